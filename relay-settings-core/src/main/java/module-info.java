@@ -1,0 +1,12 @@
+/** The calculators. Start from a door class, such as {@link io.github.relaysettings.mir.Mir}. */
+module io.github.relaysettings.core {
+    requires transitive io.github.relaysettings.api;
+    requires commons.math3;
+    requires org.slf4j;
+    requires static org.jspecify;
+
+    exports io.github.relaysettings.calculator;
+    exports io.github.relaysettings.mir;
+    exports io.github.relaysettings.mir.stage;
+    exports io.github.relaysettings.mir.transformer;
+}

@@ -1,0 +1,179 @@
+package io.github.relaysettings.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.relaysettings.formula.Formula;
+import io.github.relaysettings.formula.Operation;
+import io.github.relaysettings.formula.Variable;
+import io.github.relaysettings.result.Calculation;
+import io.github.relaysettings.result.Check;
+import io.github.relaysettings.result.Condition;
+import io.github.relaysettings.result.Figure;
+import io.github.relaysettings.result.Plot;
+import io.github.relaysettings.result.Range;
+import io.github.relaysettings.result.Relation;
+import io.github.relaysettings.result.Setting;
+import io.github.relaysettings.result.Settings;
+import io.github.relaysettings.result.Step;
+import io.github.relaysettings.result.Verdict;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What holds for every result of every calculator, judged from the public API alone. */
+public final class Invariants {
+    private static final double NOISE = 1e-10;
+    private static final List<Locale> LANGUAGES = List.of(Locale.ENGLISH, Expect.RU);
+    private static final Pattern UNFINISHED =
+            Pattern.compile("\\{\\d}|NaN|Infinity|\\bnull\\b|Optional\\[|@[0-9a-f]{6}");
+
+    private Invariants() {}
+
+    /** Each value is on its step and meets each bound, or else a check of the result says which it misses. */
+    public static void valuesMeetTheirConditions(Settings result) {
+        for (Calculation part : result.calculation().andParts()) {
+            List<Check> checks = part.checks();
+            for (Setting<?> setting : part.settings()) {
+                assertThat(setting.conditions()).contains(setting.governing());
+                for (Condition condition : setting.conditions()) {
+                    meets(setting, condition);
+                }
+                long missed = setting.conditions().stream()
+                        .filter(row -> row.verdict() != Verdict.PASSED)
+                        .count();
+                assertThat(checks.stream().filter(check -> check.id().startsWith(setting.id() + ".")))
+                        .hasSizeGreaterThanOrEqualTo((int) missed);
+            }
+        }
+        assertThat(result.passed()).isEqualTo(result.failures().isEmpty());
+    }
+
+    private static void meets(Setting<?> setting, Condition condition) {
+        double value = setting.value().inBaseUnit();
+        Optional<Boolean> holds = switch (condition.relation()) {
+            case AT_LEAST -> condition.formula().map(bound -> reaches(value, bound.value()));
+            case AT_MOST -> condition.formula().map(bound -> reaches(bound.value(), value));
+            case WITHIN -> condition.range().map(range -> isSettable(value, range));
+            default -> Optional.empty();
+        };
+        holds.ifPresent(expected -> assertThat(condition.verdict() == Verdict.PASSED)
+                .as("%s: %s", setting.id(), condition.reason())
+                .isEqualTo(expected));
+        boolean hasData = condition.formula().isPresent() || condition.range().isPresent();
+        assertThat(condition.verdict() != Verdict.NOT_EVALUATED).isEqualTo(hasData);
+    }
+
+    private static boolean isSettable(double value, Range range) {
+        return reaches(value, range.min().inBaseUnit())
+                && range.max().map(max -> reaches(max.inBaseUnit(), value)).orElse(true)
+                && range.step()
+                        .map(step -> value / step.inBaseUnit())
+                        .map(steps -> reaches(steps, Math.rint(steps)) && reaches(Math.rint(steps), steps))
+                        .orElse(true);
+    }
+
+    private static boolean reaches(double value, double bound) {
+        return value >= bound - NOISE * Math.max(Math.abs(bound), 1e-3);
+    }
+
+    /** A check passes exactly when its figure reaches the threshold, and one without data names the data. */
+    public static void verdictsFollowTheFigures(Settings result) {
+        for (Check check : result.checks()) {
+            check.comparison()
+                    .filter(figures -> figures.relation() != Relation.EQUAL)
+                    .ifPresent(figures -> {
+                        boolean holds = figures.relation() == Relation.AT_LEAST
+                                ? reaches(check.actual(), check.required())
+                                : reaches(check.required(), check.actual());
+                        assertThat(check.verdict() == Verdict.PASSED)
+                                .as(check.id())
+                                .isEqualTo(holds);
+                        assertThat(check.margin() >= 0).as(check.id()).isEqualTo(holds);
+                    });
+            if (check.verdict() == Verdict.NOT_EVALUATED) {
+                assertThat(check.remark()).as(check.id()).isPresent();
+            }
+        }
+    }
+
+    public static void idsAreUnique(Settings result) {
+        for (Calculation part : result.calculation().andParts()) {
+            assertThat(part.steps()).extracting(Step::id).doesNotHaveDuplicates();
+        }
+    }
+
+    /** Every figure is finite, cards and plots included. */
+    public static void allIsFinite(Settings result) {
+        assertThat(formulas(result)).allMatch(formula -> Double.isFinite(formula.value()));
+        for (Calculation part : result.calculation().andParts()) {
+            assertThat(part.inputs()).allMatch(input -> Double.isFinite(input.value()));
+            part.cards().forEach(card -> assertThat(card.rows()).isNotEmpty());
+            for (Plot plot : part.plots()) {
+                assertThat(plot.series()).isNotEmpty();
+                if (plot.scale() == Plot.Scale.LOGARITHMIC) {
+                    plot.series()
+                            .forEach(series ->
+                                    assertThat(series.points()).allMatch(point -> point.x() > 0 && point.y() > 0));
+                }
+            }
+        }
+    }
+
+    /** Both languages are whole, and each printed substitution gives the printed result. */
+    public static void printsTruly(Settings result) {
+        assertThat(result.toString())
+                .contains(result.calculation().title().toString(), "Result: ")
+                .doesNotContainPattern(UNFINISHED);
+        for (Locale locale : LANGUAGES) {
+            String note = result.explain(locale);
+            assertThat(note).doesNotContainPattern(UNFINISHED);
+            assertThat(result.summary(locale)).doesNotContainPattern(UNFINISHED);
+            result.cards().forEach(card -> assertThat(card.text(locale)).doesNotContainPattern(UNFINISHED));
+            for (Formula formula : formulas(result)) {
+                String printed = formula.substituted(locale);
+                assertThat(PrintedArithmetic.gives(printed, formula.value()))
+                        .as("%s = %s", printed, formula.value())
+                        .isTrue();
+                assertThat(!(formula instanceof Operation) || note.contains(printed))
+                        .as("the note has %s", printed)
+                        .isTrue();
+            }
+        }
+    }
+
+    /** Every formula of the result, with the definitions of their variables. */
+    public static Set<Formula> formulas(Settings result) {
+        Set<Formula> found = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Calculation part : result.calculation().andParts()) {
+            for (Step step : part.steps()) {
+                if (step instanceof Setting<?> setting) {
+                    setting.conditions().forEach(row -> row.formula().ifPresent(formula -> add(formula, found)));
+                } else if (step instanceof Figure figure) {
+                    add(figure.variable(), found);
+                } else if (step instanceof Check check && check.comparison().isPresent()) {
+                    add(check.comparison().get().actual(), found);
+                    add(check.comparison().get().required(), found);
+                }
+            }
+        }
+        return found;
+    }
+
+    private static void add(Formula formula, Set<Formula> found) {
+        if (found.add(formula)) {
+            addDefinitions(formula, found);
+        }
+    }
+
+    private static void addDefinitions(Formula formula, Set<Formula> found) {
+        if (formula instanceof Operation operation) {
+            operation.operands().forEach(operand -> addDefinitions(operand, found));
+        } else if (formula instanceof Variable variable) {
+            variable.definition().ifPresent(definition -> add(definition, found));
+        }
+    }
+}
