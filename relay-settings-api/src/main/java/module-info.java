@@ -5,6 +5,7 @@ module io.github.relaysettings.api {
     requires static org.jspecify;
 
     exports io.github.relaysettings;
+    exports io.github.relaysettings.curve;
     exports io.github.relaysettings.equipment;
     exports io.github.relaysettings.formula;
     exports io.github.relaysettings.quantity;
