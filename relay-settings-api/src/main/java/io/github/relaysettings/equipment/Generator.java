@@ -1,10 +1,14 @@
 package io.github.relaysettings.equipment;
 
+import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.kilowatts;
 import static io.github.relaysettings.quantity.Units.megawatts;
+import static io.github.relaysettings.quantity.Units.voltAmperes;
 
 import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.quantity.ActivePower;
+import io.github.relaysettings.quantity.ApparentPower;
+import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.quantity.Voltage;
 import java.util.Optional;
@@ -15,6 +19,16 @@ import org.immutables.value.Value;
 @EquipmentStyle
 public abstract class Generator {
     Generator() {}
+
+    /** What drives a generator (первичный двигатель). Later releases may add constants. */
+    public enum PrimeMover {
+        /** A steam turbine (паровая турбина). */
+        STEAM_TURBINE,
+        /** A gas turbine (газовая турбина). */
+        GAS_TURBINE,
+        /** A diesel engine (дизельный двигатель). */
+        DIESEL_ENGINE
+    }
 
     /** Starts a description. */
     public static Builder builder() {
@@ -43,6 +57,20 @@ public abstract class Generator {
 
     /** The direct-axis transient reactance (x′d). */
     public abstract Optional<Ratio> xdTransient();
+
+    /** What drives it, which decides how much power it draws as a motor. */
+    public abstract Optional<PrimeMover> primeMover();
+
+    /** The rated apparent power (Sном): P/cos φ. */
+    public ApparentPower ratedApparentPower() {
+        return voltAmperes(ratedPower().inWatts() / powerFactor());
+    }
+
+    /** The rated stator current (Iном): P/(√3·U·cos φ). */
+    public Current ratedCurrent() {
+        return amperes(ratedApparentPower().inBaseUnit()
+                / (Math.sqrt(3) * ratedVoltage().inVolts()));
+    }
 
     @Value.Check
     void check() {

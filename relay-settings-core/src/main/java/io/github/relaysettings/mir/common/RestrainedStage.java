@@ -11,6 +11,7 @@ import static io.github.relaysettings.worksheet.Formulas.tan;
 
 import io.github.relaysettings.formula.Formula;
 import io.github.relaysettings.formula.Variable;
+import io.github.relaysettings.internal.Catalog;
 import io.github.relaysettings.internal.Decimals;
 import io.github.relaysettings.quantity.Angle;
 import io.github.relaysettings.quantity.Current;
@@ -25,7 +26,9 @@ import io.github.relaysettings.text.Message;
 import io.github.relaysettings.worksheet.DifferentialPlot;
 import io.github.relaysettings.worksheet.SettingDraft;
 import io.github.relaysettings.worksheet.Worksheet;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The rows that the differential tables ЗТ.1 and ЗМ.1 share, with the ranges of their cards. */
 public final class RestrainedStage {
@@ -35,7 +38,7 @@ public final class RestrainedStage {
     public static final Range SECOND_KNEE_RANGE = Range.of(1, 100, 0.01, PER_UNIT);
 
     private static final double STEEPEST_ALPHA1 = 60;
-    private static final Range ALPHA1_RANGE = Range.of(0, STEEPEST_ALPHA1, 1, DEGREE);
+    public static final Range ALPHA1_RANGE = Range.of(0, STEEPEST_ALPHA1, 1, DEGREE);
     private static final Range ALPHA2_RANGE = Range.of(30, 90, 1, DEGREE);
     private static final Formula STEEPEST_SLOPE = tan(constant(degrees(STEEPEST_ALPHA1)));
     private static final Formula LEAST_BEND = constant(degrees(10));
@@ -53,8 +56,19 @@ public final class RestrainedStage {
     public record DesignPoint(String reason, Variable margin, Variable unbalance, Variable restraint) {
         public static DesignPoint of(
                 Worksheet sheet, String reason, Variable margin, Variable through, Variable unbalance) {
+            return of(sheet, reason, "restraint", margin, through, unbalance);
+        }
+
+        /** A further point of the same sheet, whose restraint current needs a symbol of its own. */
+        public static DesignPoint of(
+                Worksheet sheet,
+                String reason,
+                String restraintKey,
+                Variable margin,
+                Variable through,
+                Variable unbalance) {
             return new DesignPoint(
-                    reason, margin, unbalance, sheet.let("restraint", PER_UNIT, through.minus(unbalance.over(TWO))));
+                    reason, margin, unbalance, sheet.let(restraintKey, PER_UNIT, through.minus(unbalance.over(TWO))));
         }
 
         public Plot.Series plotted(Message label) {
@@ -87,6 +101,14 @@ public final class RestrainedStage {
 
     public static Setting<Angle> alpha1(
             Worksheet sheet, SettingKey<Angle> key, List<DesignPoint> points, Variable startPickup, Variable knee) {
+        return alpha1Rows(sheet, key, points, startPickup, knee)
+                .range(ALPHA1_RANGE)
+                .choose();
+    }
+
+    /** A row of α1 for each point, for a table that has more rows to add. */
+    public static SettingDraft<Angle> alpha1Rows(
+            Worksheet sheet, SettingKey<Angle> key, List<DesignPoint> points, Variable startPickup, Variable knee) {
         var rows = sheet.setting(key);
         for (DesignPoint point : points) {
             if (point.isAbove(knee)) {
@@ -100,7 +122,7 @@ public final class RestrainedStage {
                 rows.atLeast("alpha1.keeps-pace", atan(point.required().over(abs(point.restraint()))));
             }
         }
-        return rows.range(ALPHA1_RANGE).choose();
+        return rows;
     }
 
     public static Setting<Angle> alpha2(Worksheet sheet, SettingKey<Angle> key, Setting<Angle> alpha1) {
@@ -144,5 +166,20 @@ public final class RestrainedStage {
                         DifferentialCharacteristic.Segment.of(firstKnee.value(), alpha1.value()),
                         DifferentialCharacteristic.Segment.of(bend, alpha2.value())),
                 highSet.value());
+    }
+
+    /** The characteristic with the points that it rides through and the least internal fault, which is fed from one side. */
+    public static Plot plot(
+            Catalog texts,
+            DifferentialCharacteristic characteristic,
+            List<Plot.Series> ridesThrough,
+            Optional<Formula> leastFault) {
+        var points = new ArrayList<>(ridesThrough);
+        leastFault.ifPresent(current -> points.add(DifferentialPlot.point(
+                texts.message("plot.internal-fault"),
+                0,
+                current.value() / characteristic.base().inAmperes())));
+        return DifferentialPlot.of(
+                texts.id() + ".characteristic", texts.message("plot.characteristic"), characteristic, points);
     }
 }
