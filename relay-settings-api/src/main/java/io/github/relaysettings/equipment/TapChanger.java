@@ -5,6 +5,7 @@ import static io.github.relaysettings.quantity.Unit.PERCENT;
 import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.quantity.Amount;
 import io.github.relaysettings.quantity.Ratio;
+import io.github.relaysettings.quantity.Voltage;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.immutables.value.Value;
@@ -45,6 +46,13 @@ public abstract class TapChanger {
     /** The short-circuit voltage at the tap of the highest voltage. */
     public abstract Optional<Ratio> ukAtHighestTap();
 
+    /**
+     * The voltage above which the winding is never run. Fault currents take the highest tap at no more than this. Without
+     * it the cap is the highest voltage of the winding's class, such as 126 kV for 110 kV; one above the highest tap lifts
+     * the cap.
+     */
+    public abstract Optional<Voltage> voltageCap();
+
     /** The range on either side of the middle tap (ΔUрег): as given, or else from the positions and the step. */
     public Ratio regulation() {
         return range().orElseGet(this::rangeOfSteps);
@@ -81,6 +89,7 @@ public abstract class TapChanger {
         }
         Plausible.uk(problems, "ukAtLowestTap", ukAtLowestTap());
         Plausible.uk(problems, "ukAtHighestTap", ukAtHighestTap());
+        voltageCap().ifPresent(cap -> Plausible.voltage(problems, "voltageCap", cap));
         problems.throwIfAny();
     }
 
