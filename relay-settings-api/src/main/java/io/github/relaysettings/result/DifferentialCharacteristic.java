@@ -45,9 +45,9 @@ public record DifferentialCharacteristic(
     public enum Restraint {
         /** |I1 − I2|/2, and none when one current is under 2 % of the other, as in МИР relays. */
         VECTOR_HALF_SUM,
-        /** (|I1| + |I2|)/2. */
+        /** (|I1| + |I2|)/2, as taken for БМРЗ-ТД relays. */
         HALF_SUM,
-        /** |I1| + |I2|. */
+        /** |I1| + |I2|, as in МР801двг relays. */
         SUM;
 
         private static final double ONE_SIDED = 0.02;

@@ -8,7 +8,9 @@ import io.github.relaysettings.result.Plot;
 import io.github.relaysettings.text.Message;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** The chart of a differential characteristic with the points that it was designed for. */
 public final class DifferentialPlot {
@@ -22,25 +24,26 @@ public final class DifferentialPlot {
         return new Plot.Series(label, Plot.Shape.POINTS, List.of(new Plot.Point(restraint, differential)));
     }
 
+    /** One of several characteristics on a chart, such as a group of settings. */
+    public record Curve(Message label, DifferentialCharacteristic characteristic) {}
+
     public static Plot of(
             String id, Message title, DifferentialCharacteristic characteristic, List<Plot.Series> points) {
-        var corners = new TreeSet<Double>(List.of(0.0));
-        characteristic.segments().forEach(segment -> corners.add(segment.knee().inPerUnit()));
-        corners.addAll(whereItMeetsTheHighSet(characteristic));
-        double farthest = points.stream()
-                .flatMap(series -> series.points().stream())
-                .mapToDouble(Plot.Point::x)
-                .reduce(Math.max(corners.last(), 1), Math::max);
-        corners.add(HEADROOM * farthest);
+        return ofSeveral(
+                id, title, List.of(new Curve(Keys.COMMON.message("plot.characteristic"), characteristic)), points);
+    }
 
+    /** All the curves run to the same restraint current. */
+    public static Plot ofSeveral(String id, Message title, List<Curve> curves, List<Plot.Series> points) {
+        double farthest = Stream.concat(
+                        curves.stream()
+                                .map(curve -> corners(curve.characteristic()).last()),
+                        points.stream()
+                                .flatMap(series -> series.points().stream())
+                                .map(Plot.Point::x))
+                .reduce(1.0, Math::max);
         var series = new ArrayList<Plot.Series>();
-        series.add(new Plot.Series(
-                Keys.COMMON.message("plot.characteristic"),
-                Plot.Shape.LINE,
-                corners.stream()
-                        .map(x -> new Plot.Point(
-                                x, characteristic.pickup(perUnit(x)).inPerUnit()))
-                        .toList()));
+        curves.forEach(curve -> series.add(line(curve, HEADROOM * farthest)));
         series.addAll(points);
         return new Plot(
                 id,
@@ -49,6 +52,25 @@ public final class DifferentialPlot {
                 new Plot.Axis(Keys.COMMON.message("plot.restraint"), PER_UNIT),
                 new Plot.Axis(Keys.COMMON.message("plot.differential"), PER_UNIT),
                 series);
+    }
+
+    private static Plot.Series line(Curve curve, double end) {
+        var corners = corners(curve.characteristic());
+        corners.add(end);
+        return new Plot.Series(
+                curve.label(),
+                Plot.Shape.LINE,
+                corners.stream()
+                        .map(x -> new Plot.Point(
+                                x, curve.characteristic().pickup(perUnit(x)).inPerUnit()))
+                        .toList());
+    }
+
+    private static NavigableSet<Double> corners(DifferentialCharacteristic characteristic) {
+        var corners = new TreeSet<Double>(List.of(0.0));
+        characteristic.segments().forEach(segment -> corners.add(segment.knee().inPerUnit()));
+        corners.addAll(whereItMeetsTheHighSet(characteristic));
+        return corners;
     }
 
     private static List<Double> whereItMeetsTheHighSet(DifferentialCharacteristic characteristic) {

@@ -49,6 +49,10 @@ public final class TransformerFaultsCases implements Cases {
                 .build();
     }
 
+    public static TransformerFaults behind(Transformer transformer, Source source) {
+        return TransformerFaultsTable.calculate(transformer, source);
+    }
+
     @Override
     public Settings calculate(Dice dice, Overrides overrides) {
         Transformer transformer = transformer(dice);
