@@ -1,12 +1,16 @@
 // JShell start-up file: imports the library.
 import io.github.relaysettings.*;
 import io.github.relaysettings.calculator.*;
+import io.github.relaysettings.curve.*;
 import io.github.relaysettings.equipment.*;
 import io.github.relaysettings.examples.*;
+import io.github.relaysettings.fault.*;
 import io.github.relaysettings.formula.*;
 import io.github.relaysettings.mir.*;
+import io.github.relaysettings.mir.generator.*;
 import io.github.relaysettings.mir.stage.*;
 import io.github.relaysettings.mir.transformer.*;
+import io.github.relaysettings.network.*;
 import io.github.relaysettings.quantity.*;
 import io.github.relaysettings.result.*;
 import io.github.relaysettings.text.*;

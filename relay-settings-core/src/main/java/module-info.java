@@ -6,7 +6,10 @@ module io.github.relaysettings.core {
     requires static org.jspecify;
 
     exports io.github.relaysettings.calculator;
+    exports io.github.relaysettings.fault;
     exports io.github.relaysettings.mir;
+    exports io.github.relaysettings.mir.generator;
     exports io.github.relaysettings.mir.stage;
     exports io.github.relaysettings.mir.transformer;
+    exports io.github.relaysettings.network;
 }

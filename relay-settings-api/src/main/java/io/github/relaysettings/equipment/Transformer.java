@@ -19,6 +19,14 @@ import org.immutables.value.Value;
 public abstract class Transformer {
     Transformer() {}
 
+    /** How the windings are connected (схема соединения обмоток), the high-voltage one first. */
+    public enum Connection {
+        STAR_DELTA,
+        DELTA_STAR,
+        STAR_STAR,
+        DELTA_DELTA
+    }
+
     /** Starts a description. */
     public static Builder builder() {
         return new Builder();
@@ -46,6 +54,9 @@ public abstract class Transformer {
 
     /** The load loss at the rated current (Pк). */
     public abstract Optional<ActivePower> loadLoss();
+
+    /** How the windings are connected. Without it a study assumes whichever is worse for each check. */
+    public abstract Optional<Connection> connection();
 
     /** The on-load or off-circuit tap changer (РПН, ПБВ); empty if there is none. */
     public abstract Optional<TapChanger> tapChanger();
