@@ -1,5 +1,6 @@
 // JShell start-up file: imports the library.
 import io.github.relaysettings.*;
+import io.github.relaysettings.bmrz.*;
 import io.github.relaysettings.calculator.*;
 import io.github.relaysettings.curve.*;
 import io.github.relaysettings.equipment.*;
@@ -10,6 +11,7 @@ import io.github.relaysettings.mir.*;
 import io.github.relaysettings.mir.generator.*;
 import io.github.relaysettings.mir.stage.*;
 import io.github.relaysettings.mir.transformer.*;
+import io.github.relaysettings.mr801.*;
 import io.github.relaysettings.network.*;
 import io.github.relaysettings.quantity.*;
 import io.github.relaysettings.result.*;

@@ -5,11 +5,13 @@ module io.github.relaysettings.core {
     requires org.slf4j;
     requires static org.jspecify;
 
+    exports io.github.relaysettings.bmrz;
     exports io.github.relaysettings.calculator;
     exports io.github.relaysettings.fault;
     exports io.github.relaysettings.mir;
     exports io.github.relaysettings.mir.generator;
     exports io.github.relaysettings.mir.stage;
     exports io.github.relaysettings.mir.transformer;
+    exports io.github.relaysettings.mr801;
     exports io.github.relaysettings.network;
 }
