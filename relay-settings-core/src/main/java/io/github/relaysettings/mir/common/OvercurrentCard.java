@@ -5,6 +5,7 @@ import static io.github.relaysettings.quantity.Unit.PERCENT;
 import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.mir.stage.OvercurrentStage;
 import io.github.relaysettings.quantity.Amount;
+import io.github.relaysettings.quantity.Angle;
 import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.quantity.Time;
 import io.github.relaysettings.result.Setting;
@@ -25,15 +26,46 @@ public record OvercurrentCard(CardDraft card, Setting<Ratio> resetRatio, Setting
             @Nullable CT ct,
             boolean voltageControlled,
             @Nullable Setting<Ratio> secondHarmonic) {
-        card.flag("card.stage-on", true)
-                .flagByDesign("card.latched")
-                .flagByDesign("card.accelerated")
-                .flag("card.trips", true)
-                .option(
-                        "card.voltage-control",
-                        voltageControlled ? "card.voltage-control.by-27" : "card.voltage-control.none",
-                        "card.voltage-control.choices")
-                .flag("card.harmonic-blocking", secondHarmonic != null);
+        switches().flag("card.trips", true);
+        voltageControl(voltageControlled);
+        operation(stage, ct, secondHarmonic);
+        reset();
+    }
+
+    /** Writes an overload stage, which trips or only signals as the scheme's designer decides. */
+    public void overload(OvercurrentStage stage, @Nullable CT ct, boolean mayTrip) {
+        if (mayTrip) {
+            switches().flagByDesign("card.trips");
+        } else {
+            switches().flag("card.trips", false);
+        }
+        voltageControl(false);
+        operation(stage, ct, null);
+        reset();
+    }
+
+    /** Writes a stage of card МТЗН.4, whose catalog must have {@code card.angle}. */
+    public void directional(
+            OvercurrentStage stage, @Nullable CT ct, @Nullable Setting<Ratio> secondHarmonic, Setting<Angle> angle) {
+        switches().flag("card.trips", true).option("card.vt", "card.vt.busbar", "card.vt.choices");
+        operation(stage, ct, secondHarmonic);
+        card.setting("card.angle", angle);
+        reset();
+    }
+
+    private CardDraft switches() {
+        return card.flag("card.stage-on", true).flagByDesign("card.latched").flagByDesign("card.accelerated");
+    }
+
+    private void voltageControl(boolean on) {
+        card.option(
+                "card.voltage-control",
+                on ? "card.voltage-control.by-27" : "card.voltage-control.none",
+                "card.voltage-control.choices");
+    }
+
+    private void operation(OvercurrentStage stage, @Nullable CT ct, @Nullable Setting<Ratio> secondHarmonic) {
+        card.flag("card.harmonic-blocking", secondHarmonic != null);
         if (secondHarmonic == null) {
             card.number("card.second-harmonic", new Amount(0, PERCENT), Mru.SECOND_HARMONIC_RANGE);
         } else {
@@ -41,8 +73,10 @@ public record OvercurrentCard(CardDraft card, Setting<Ratio> resetRatio, Setting
         }
         card.option("card.curve", "card.curve.definite", "card.curve.choices")
                 .current("card.pickup", stage.pickup(), ct)
-                .setting("card.delay", stage.delay())
-                .setting("card.reset-ratio", resetRatio)
-                .setting("card.reset-time", resetTime);
+                .setting("card.delay", stage.delay());
+    }
+
+    private void reset() {
+        card.setting("card.reset-ratio", resetRatio).setting("card.reset-time", resetTime);
     }
 }

@@ -3,6 +3,7 @@ package io.github.relaysettings.mir.transformer;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.COORDINATION_MARGIN;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.DELAYED_DELAY;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.DELAYED_PICKUP;
+import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.DOWNSTREAM_MARGIN;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.GRADING_MARGIN;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.INRUSH_FACTOR;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.INSTANTANEOUS_DELAY;
@@ -34,6 +35,7 @@ import static io.github.relaysettings.quantity.Units.seconds;
 import static io.github.relaysettings.worksheet.Formulas.ONE;
 import static io.github.relaysettings.worksheet.Formulas.constant;
 import static io.github.relaysettings.worksheet.Formulas.max;
+import static io.github.relaysettings.worksheet.Formulas.sum;
 import static java.util.Objects.requireNonNull;
 
 import io.github.relaysettings.calculator.Overrides;
@@ -44,9 +46,13 @@ import io.github.relaysettings.equipment.VT;
 import io.github.relaysettings.formula.Formula;
 import io.github.relaysettings.formula.Variable;
 import io.github.relaysettings.internal.Decimals;
+import io.github.relaysettings.mir.common.DownstreamLoads;
+import io.github.relaysettings.mir.common.DownstreamStages;
 import io.github.relaysettings.mir.common.Mru;
 import io.github.relaysettings.mir.common.OvercurrentCard;
 import io.github.relaysettings.mir.common.VoltageControlCard;
+import io.github.relaysettings.mir.stage.CarriedLoad;
+import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.GradingMargin;
 import io.github.relaysettings.mir.stage.OvercurrentStage;
 import io.github.relaysettings.mir.stage.VoltageControl;
@@ -73,6 +79,7 @@ import org.jspecify.annotations.Nullable;
 final class OvercurrentTable {
     private static final Message PLAIN = Mru.table("ЗТ.2");
     private static final Message CONTROLLED = Mru.table("ЗТ.3");
+    private static final Message FEEDERS = Mru.table("МТЗ.1");
     private static final Message CARD = Mru.table("ЗТ.11");
 
     /** A stage faster than this, in seconds, does not outlast the inrush. */
@@ -91,7 +98,8 @@ final class OvercurrentTable {
             Side lv,
             @Nullable VT vt,
             @Nullable FaultCurrents terminalFault,
-            Time downstreamDelay,
+            @Nullable Time downstreamDelay,
+            List<Downstream> feeders,
             GradingMargin gradingMargin,
             boolean harmonicBlocking,
             boolean mainProtection) {}
@@ -101,6 +109,8 @@ final class OvercurrentTable {
     private final Worksheet sheet;
     private final Variable ratedCurrent;
     private final Variable lvVoltage;
+    private final DownstreamStages below;
+    private final DownstreamLoads loads;
 
     /** The high voltage at the lowest tap, where a low-voltage current shows largest on the other side. */
     private final Formula lowestHvVoltage;
@@ -117,6 +127,8 @@ final class OvercurrentTable {
         lvVoltage = sheet.input("lv-voltage", transformer.lvVoltage());
         lowestHvVoltage =
                 Nameplate.hvVoltage(sheet, transformer).times(ONE.minus(Nameplate.regulation(sheet, transformer)));
+        below = new DownstreamStages(sheet, given.feeders());
+        loads = new DownstreamLoads(sheet, given.feeders());
         Optional.ofNullable(given.hv().ct()).ifPresent(ct -> sheet.given("given.hv-ct", Instruments.describe(ct)));
         Optional.ofNullable(given.lv().ct()).ifPresent(ct -> sheet.given("given.lv-ct", Instruments.describe(ct)));
         Optional.ofNullable(given.vt()).ifPresent(vt -> sheet.given("given.vt", Instruments.describe(vt)));
@@ -132,8 +144,9 @@ final class OvercurrentTable {
         var instantaneous = new OvercurrentStage(instantaneousPickup(), Mru.noDelay(sheet, INSTANTANEOUS_DELAY));
 
         var control = Optional.ofNullable(controlled ? voltageControl(requireNonNull(given.vt())) : null);
-        var lvPickup = lvPickup(resetRatio.variable());
-        var lvDelay = delay(LV_DELAY, "lv-delay.graded", sheet.input("downstream-delay", given.downstreamDelay()));
+        var lvLoad = lvLoad();
+        var lvPickup = lvPickup(resetRatio.variable(), lvLoad);
+        var lvDelay = delay(LV_DELAY, "lv-delay.graded", downstreamDelay());
         var lvSecondDelay = delay(LV_SECOND_DELAY, "lv-second-delay.graded", lvDelay.variable());
         var hvPickup = hvPickup(resetRatio.variable(), lvPickup);
         var hvDelay = delay(DELAYED_DELAY, "delayed-delay.graded", lvDelay.variable());
@@ -164,8 +177,8 @@ final class OvercurrentTable {
                 lvSecondDelay,
                 control,
                 secondHarmonic);
-        Given inputs = given;
-        sheet.cards(() -> stages.cards(inputs, resetRatio, resetTime));
+        var instruments = new InstrumentSet(given.hv().ct(), given.lv().ct(), given.vt());
+        sheet.cards(() -> stages.cards(instruments, resetRatio, resetTime));
         return new TransformerOvercurrentSettings(
                 instantaneous,
                 stages.delayed(),
@@ -180,6 +193,11 @@ final class OvercurrentTable {
                 backupSensitivity,
                 lvSensitivity,
                 lvBackupSensitivity,
+                Downstream.named(given.transformer().name())
+                        .at(given.transformer().hvVoltage())
+                        .instantaneous(instantaneous)
+                        .delayed(stages.delayed())
+                        .load(carried(lvLoad)),
                 sheet.finish());
     }
 
@@ -243,12 +261,63 @@ final class OvercurrentTable {
         return new VoltageControl(undervoltage, negativeSequence);
     }
 
-    private Setting<Current> lvPickup(Variable resetRatio) {
-        var load = sheet.input("lv-max-load", requireNonNull(given.lv().maxLoad()));
-        return Mru.choosePickup(
-                resetsUnderLoad(LV_PICKUP, loadFactor().over(resetRatio).times(load)),
-                given.lv().ct(),
-                "lvCT");
+    /** The given load, or the feeders' sum if that is larger. */
+    private Formula lvLoad() {
+        var candidates = new ArrayList<Formula>();
+        Optional.ofNullable(given.lv().maxLoad()).ifPresent(load -> candidates.add(sheet.input("lv-max-load", load)));
+        List<Formula> feeders = loads.running();
+        if (!feeders.isEmpty()) {
+            candidates.add(sheet.let("bus-load", AMPERE, sum(feeders)));
+        }
+        return max(candidates);
+    }
+
+    private Setting<Current> lvPickup(Variable resetRatio, Formula load) {
+        Formula factor = loadFactor().over(resetRatio);
+        var rows = sheet.setting(LV_PICKUP);
+        double known = loads.total().running().inAmperes();
+        // Feeders bring their own self-start, so Kзап is for a load that they do not account for.
+        if (controlled || given.lv().maxLoad() != null) {
+            rows.atLeast(controlled ? "resets-under-load" : "resets-in-self-start", factor.times(load));
+        }
+        if (!controlled && known > 0) {
+            var selfStart = sheet.let("self-start", AMPERE, sum(loads.selfStart()));
+            rows.atLeast(
+                            "lv-pickup.feeders",
+                            sheet.coefficient(LOAD_MARGIN).over(resetRatio).times(selfStart))
+                    .citing(FEEDERS);
+        }
+        if (!below.isEmpty()) {
+            Optional<Formula> busLoad =
+                    below.isOneWithoutLoad() ? Optional.of(sum(loads.running())) : Optional.of(load);
+            rows.atLeast(
+                            "lv-pickup.graded",
+                            sheet.coefficient(DOWNSTREAM_MARGIN).times(below.delayedPickupWithOthers(busLoad)))
+                    .citing(FEEDERS);
+        }
+        return Mru.choosePickup(rows, given.lv().ct(), "lvCT");
+    }
+
+    /** The longest delay on the low-voltage bus; zero if nothing there has a relay. */
+    private Formula downstreamDelay() {
+        var delays = new ArrayList<Formula>();
+        Optional.ofNullable(given.downstreamDelay())
+                .ifPresent(delay -> delays.add(sheet.input("downstream-delay", delay)));
+        if (!below.isEmpty()) {
+            delays.add(below.longestDelay());
+        }
+        return delays.isEmpty() ? sheet.input("downstream-delay", seconds(0)) : max(delays);
+    }
+
+    /** The load on the high-voltage side, for the relay above. */
+    private CarriedLoad carried(Formula lvLoad) {
+        double ratio = lvVoltage.over(lowestHvVoltage).value();
+        CarriedLoad known = loads.total().times(ratio);
+        Current hvLoad = given.hv().maxLoad();
+        double whole = Math.max(lvLoad.value() * ratio, hvLoad == null ? 0 : hvLoad.inAmperes());
+        return known.plus(DownstreamLoads.ofTransformer(
+                Math.max(0, whole - known.running().inAmperes()),
+                sheet.coefficient(SELF_START_FACTOR).value()));
     }
 
     private Setting<Current> hvPickup(Variable resetRatio, Setting<Current> lvPickup) {
@@ -284,7 +353,7 @@ final class OvercurrentTable {
         return sheet.setting(key).atLeast(controlled ? "resets-under-load" : "resets-in-self-start", bound);
     }
 
-    private Setting<Time> delay(SettingKey<Time> key, String reason, Variable previous) {
+    private Setting<Time> delay(SettingKey<Time> key, String reason, Formula previous) {
         return sheet.cite(PLAIN)
                 .setting(key)
                 .atLeast(reason, previous.plus(Mru.gradingMargin(sheet, GRADING_MARGIN, given.gradingMargin())))
@@ -330,6 +399,9 @@ final class OvercurrentTable {
                 .otherwise(advice);
     }
 
+    private record InstrumentSet(
+            @Nullable CT hvCT, @Nullable CT lvCT, @Nullable VT vt) {}
+
     private record Stages(
             OvercurrentStage instantaneous,
             OvercurrentStage delayed,
@@ -337,23 +409,19 @@ final class OvercurrentTable {
             Setting<Time> lvSecondDelay,
             Optional<VoltageControl> control,
             Optional<Setting<Ratio>> secondHarmonic) {
-        List<SettingCard> cards(Given given, Setting<Ratio> resetRatio, Setting<Time> resetTime) {
+        List<SettingCard> cards(InstrumentSet given, Setting<Ratio> resetRatio, Setting<Time> resetTime) {
             CardDraft card = Mru.card(KEYS.texts(), "card.overcurrent", CARD);
             var rows = new OvercurrentCard(card, resetRatio, resetTime);
             boolean controlled = control.isPresent();
             boolean seesInrush = !Decimals.atLeast(delayed.delay().value().inSeconds(), INRUSH_TIME);
             card.section("card.hv-stage-1");
-            rows.stage(instantaneous, given.hv().ct(), false, secondHarmonic.orElse(null));
+            rows.stage(instantaneous, given.hvCT(), false, secondHarmonic.orElse(null));
             card.section("card.hv-stage-2");
-            rows.stage(delayed, given.hv().ct(), controlled, seesInrush ? secondHarmonic.orElse(null) : null);
+            rows.stage(delayed, given.hvCT(), controlled, seesInrush ? secondHarmonic.orElse(null) : null);
             card.section("card.lv-stage-1");
-            rows.stage(lvDelayed, given.lv().ct(), controlled, null);
+            rows.stage(lvDelayed, given.lvCT(), controlled, null);
             card.section("card.lv-stage-2");
-            rows.stage(
-                    new OvercurrentStage(lvDelayed.pickup(), lvSecondDelay),
-                    given.lv().ct(),
-                    controlled,
-                    null);
+            rows.stage(new OvercurrentStage(lvDelayed.pickup(), lvSecondDelay), given.lvCT(), controlled, null);
             var cards = new ArrayList<>(List.of(card.build()));
             control.ifPresent(elements -> cards.add(VoltageControlCard.of(
                     KEYS.texts(), elements, requireNonNull(given.vt()), "card.hv-stage-1", "card.lv-stage-1")));

@@ -4,7 +4,6 @@ import static io.github.relaysettings.quantity.Unit.AMPERE;
 import static io.github.relaysettings.quantity.Unit.NUMBER;
 import static io.github.relaysettings.quantity.Unit.PERCENT;
 import static io.github.relaysettings.quantity.Unit.SECOND;
-import static java.util.Objects.requireNonNull;
 
 import io.github.relaysettings.calculator.Calculator;
 import io.github.relaysettings.equipment.CT;
@@ -12,8 +11,11 @@ import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.Transformer;
 import io.github.relaysettings.equipment.VT;
 import io.github.relaysettings.internal.Problems;
+import io.github.relaysettings.mir.common.DownstreamStages;
 import io.github.relaysettings.mir.common.Mru;
+import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.GradingMargin;
+import io.github.relaysettings.mir.stage.OvercurrentSettings;
 import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.quantity.Time;
@@ -24,6 +26,7 @@ import io.github.relaysettings.result.SettingKey;
 import io.github.relaysettings.result.Verdict;
 import io.github.relaysettings.worksheet.Inputs;
 import io.github.relaysettings.worksheet.Keys;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +34,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * 50/51 on both sides of a step-down transformer (ТО, МТЗ ВН, МТЗ НН), by tables ЗТ.2 and ЗТ.3 and cards ЗТ.11 and ЗТ.12.
  *
- * <p>It needs {@link #lvBusFault}, {@link #lvMaxLoad} and {@link #downstreamDelay}. When the plain delayed stages miss a
+ * <p>It needs {@link #lvBusFault}, and either the relays on the low-voltage bus ({@link #downstream(OvercurrentSettings...)}) or
+ * {@link #lvMaxLoad} and {@link #downstreamDelay}. When the plain delayed stages miss a
  * sensitivity and a {@link #vt} is given, it goes over to voltage control and says why in a note; {@link #voltageControl}
  * forces either way.
  */
 public final class TransformerOvercurrent extends Calculator<TransformerOvercurrent, TransformerOvercurrentSettings> {
-    static final Keys KEYS = Mru.keys("transformer-overcurrent", TransformerOvercurrent.class, Nameplate.TEXTS);
+    static final Keys KEYS =
+            Mru.keys("transformer-overcurrent", TransformerOvercurrent.class, Nameplate.TEXTS, DownstreamStages.TEXTS);
 
     /** The reset ratio of the current elements (Kв). */
     public static final SettingKey<Ratio> RESET_RATIO = KEYS.setting("reset-ratio", NUMBER);
@@ -95,6 +100,9 @@ public final class TransformerOvercurrent extends Calculator<TransformerOvercurr
     /** Kотс of the high-voltage stage against the low-voltage one: 1.2. */
     public static final Coefficient<Ratio> COORDINATION_MARGIN = KEYS.coefficient("coordination-margin", 1.2);
 
+    /** Kотс of the low-voltage stage against the relays on its bus: 1.1, as in table МТЗ.1. */
+    public static final Coefficient<Ratio> DOWNSTREAM_MARGIN = KEYS.coefficient("downstream-margin", 1.1);
+
     /** Δt; its default and band follow {@link #gradingMargin}. */
     public static final Coefficient<Time> GRADING_MARGIN = Mru.gradingMarginKey(KEYS);
 
@@ -126,6 +134,7 @@ public final class TransformerOvercurrent extends Calculator<TransformerOvercurr
     public static final Coefficient<Ratio> MIN_BACKUP_SENSITIVITY = KEYS.threshold("min-backup-sensitivity", 1.2);
 
     private final Transformer transformer;
+    private final List<Downstream> feeders = new ArrayList<>();
     private @Nullable CT hvCT;
     private @Nullable CT lvCT;
     private @Nullable VT vt;
@@ -209,7 +218,7 @@ public final class TransformerOvercurrent extends Calculator<TransformerOvercurr
         return this;
     }
 
-    /** The largest load current <b>on the low-voltage side</b>. Required. */
+    /** The largest load current <b>on the low-voltage side</b>. By default, the sum of the feeders given as downstream. */
     public TransformerOvercurrent lvMaxLoad(Current atLv) {
         lvMaxLoad = atLv;
         return this;
@@ -220,9 +229,24 @@ public final class TransformerOvercurrent extends Calculator<TransformerOvercurr
         return coefficient(SELF_START_FACTOR, factor);
     }
 
-    /** The longest delay of the relays fed from the low-voltage bus, usually the bus section's. Required. */
+    /** The longest delay of the relays fed from the low-voltage bus, usually the bus section's, for those not given as downstream. */
     public TransformerOvercurrent downstreamDelay(Time delay) {
         downstreamDelay = delay;
+        return this;
+    }
+
+    /**
+     * Adds relays on the low-voltage bus, with all the load and the motors behind them. The low-voltage stage is graded
+     * against them by time and by current.
+     */
+    public TransformerOvercurrent downstream(OvercurrentSettings... relays) {
+        feeders.addAll(DownstreamStages.of("Transformer " + transformer.name(), relays));
+        return this;
+    }
+
+    /** Adds feeders of the low-voltage bus given by their figures, in amperes <b>on that side</b>. */
+    public TransformerOvercurrent downstream(Downstream... given) {
+        feeders.addAll(DownstreamStages.of("Transformer " + transformer.name(), given));
         return this;
     }
 
@@ -293,9 +317,17 @@ public final class TransformerOvercurrent extends Calculator<TransformerOvercurr
         checkThroughFault(problems, "lvBusFault", lvBusFault, lvBusFaultAtLv);
         checkThroughFault(problems, "backupFault", backupFault, backupFaultAtLv);
         Inputs.loadFits(problems, "maxLoad", maxLoad, hvRated);
-        problems.required("lvMaxLoad", lvMaxLoad, "the largest load current on the LV side");
+        feeders.forEach(feeder -> DownstreamStages.checkLevel(problems, "downstream", feeder, transformer.lvVoltage()));
+        if (feeders.stream().allMatch(feeder -> feeder.load().running().inAmperes() == 0)) {
+            problems.required("lvMaxLoad", lvMaxLoad, "the largest load current on the LV side");
+        }
         Inputs.loadFits(problems, "lvMaxLoad", lvMaxLoad, lvRated);
-        problems.required("downstreamDelay", downstreamDelay, "the longest delay of the relays on the LV bus");
+        if (feeders.isEmpty()) {
+            problems.required(
+                    "downstreamDelay",
+                    downstreamDelay,
+                    "the longest delay of the relays on the LV bus; or give them as downstream");
+        }
         Inputs.delay(problems, "downstreamDelay", downstreamDelay);
         problems.throwIfAny();
         return new OvercurrentTable.Given(
@@ -304,7 +336,8 @@ public final class TransformerOvercurrent extends Calculator<TransformerOvercurr
                 new OvercurrentTable.Side(lvCT, lvMaxLoad, lvBusFaultAtLv, backupFaultAtLv),
                 vt,
                 terminalFault,
-                requireNonNull(downstreamDelay),
+                downstreamDelay,
+                List.copyOf(feeders),
                 gradingMargin,
                 harmonicBlocking,
                 mainProtection);

@@ -1,5 +1,7 @@
 package io.github.relaysettings.mir.transformer;
 
+import io.github.relaysettings.mir.stage.Downstream;
+import io.github.relaysettings.mir.stage.OvercurrentSettings;
 import io.github.relaysettings.mir.stage.OvercurrentStage;
 import io.github.relaysettings.mir.stage.VoltageControl;
 import io.github.relaysettings.quantity.Ratio;
@@ -7,7 +9,6 @@ import io.github.relaysettings.quantity.Time;
 import io.github.relaysettings.result.Calculation;
 import io.github.relaysettings.result.Check;
 import io.github.relaysettings.result.Setting;
-import io.github.relaysettings.result.Settings;
 import java.util.Optional;
 
 /**
@@ -27,6 +28,7 @@ import java.util.Optional;
  * @param backupSensitivity its Kч in the backup zone
  * @param lvSensitivity Kч of the low-voltage stage at its bus
  * @param lvBackupSensitivity its Kч in the backup zone
+ * @param asDownstream what the relay above needs, on the high-voltage side
  * @param calculation the whole working
  */
 public record TransformerOvercurrentSettings(
@@ -43,8 +45,9 @@ public record TransformerOvercurrentSettings(
         Check backupSensitivity,
         Check lvSensitivity,
         Check lvBackupSensitivity,
+        Downstream asDownstream,
         Calculation calculation)
-        implements Settings {
+        implements OvercurrentSettings {
     @Override
     public String toString() {
         return calculation.toString();

@@ -1,0 +1,255 @@
+package io.github.relaysettings.mir.stage;
+
+import static io.github.relaysettings.quantity.Units.amperes;
+import static io.github.relaysettings.quantity.Units.kiloamperes;
+import static io.github.relaysettings.quantity.Units.seconds;
+
+import io.github.relaysettings.equipment.Motor;
+import io.github.relaysettings.equipment.Transformer;
+import io.github.relaysettings.internal.Languages;
+import io.github.relaysettings.internal.Problems;
+import io.github.relaysettings.mir.common.DownstreamStages;
+import io.github.relaysettings.mir.common.MotorCurrents;
+import io.github.relaysettings.quantity.Current;
+import io.github.relaysettings.quantity.Time;
+import io.github.relaysettings.quantity.Voltage;
+import io.github.relaysettings.worksheet.Inputs;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One feeder as the relay above it sees it (смежный элемент): the stages to grade against and the load behind them. A settings
+ * record gives one through {@link OvercurrentSettings#asDownstream()}; build one for a relay set elsewhere, a low-voltage
+ * breaker, or a load with no protection of its own:
+ *
+ * <pre>{@code Downstream.named("QF1").delayed(amperes(3000), seconds(0.03))}</pre>
+ *
+ * <p>Currents are primary amperes on the feeder's own side. It is immutable: each method returns a new one. It holds figures
+ * only, never the records below it.
+ */
+public final class Downstream {
+    private static final String KIND = "Downstream";
+
+    private final String name;
+    private final @Nullable Voltage voltage;
+    private final @Nullable Stage instantaneous;
+    private final @Nullable Stage delayedInstantaneous;
+    private final @Nullable Stage delayed;
+    private final CarriedLoad load;
+
+    /**
+     * The figures of one stage.
+     *
+     * @param pickup the current at which it starts
+     * @param delay the time from its start to the trip
+     */
+    public record Stage(Current pickup, Time delay) {
+        private static Stage of(OvercurrentStage stage) {
+            return new Stage(stage.pickup().value(), stage.delay().value());
+        }
+
+        @Override
+        public String toString() {
+            return pickup + ", " + delay;
+        }
+    }
+
+    private Downstream(
+            String name,
+            @Nullable Voltage voltage,
+            @Nullable Stage instantaneous,
+            @Nullable Stage delayedInstantaneous,
+            @Nullable Stage delayed,
+            CarriedLoad load) {
+        this.name = name;
+        this.voltage = voltage;
+        this.instantaneous = instantaneous;
+        this.delayedInstantaneous = delayedInstantaneous;
+        this.delayed = delayed;
+        this.load = load;
+    }
+
+    /** Starts a feeder with no stage and no load. */
+    public static Downstream named(String name) {
+        var problems = new Problems(KIND, name);
+        problems.requiredName();
+        problems.throwIfAny();
+        return new Downstream(name, null, null, null, null, CarriedLoad.NONE);
+    }
+
+    /** A motor with no relay of its own. It needs its rated current and its starting ratio. */
+    public static Downstream of(Motor motor) {
+        var problems =
+                new Problems("Motor", Problems.given(KIND, "motor", motor).name());
+        MotorCurrents.check(problems, motor);
+        problems.throwIfAny();
+        Current rated = MotorCurrents.rated(motor);
+        Current start = rated.times(motor.startingRatio().orElseThrow());
+        return named(motor.name())
+                .at(motor.ratedVoltage())
+                .load(new CarriedLoad(rated, start, rated, start.minus(rated)));
+    }
+
+    /** With the voltage of its bus, so that a relay on another level refuses it. Without one it is on the bus that relay feeds. */
+    public Downstream at(Voltage busVoltage) {
+        var problems = new Problems(KIND, name);
+        problems.requiredPositive("at", busVoltage);
+        problems.throwIfAny();
+        return new Downstream(name, busVoltage, instantaneous, delayedInstantaneous, delayed, load);
+    }
+
+    /** With a cut-off that trips at once (ТО). */
+    public Downstream instantaneous(Current pickup) {
+        return new Downstream(
+                name, voltage, checked("instantaneous", pickup, seconds(0)), delayedInstantaneous, delayed, load);
+    }
+
+    /** With a calculated cut-off. */
+    public Downstream instantaneous(OvercurrentStage stage) {
+        return new Downstream(name, voltage, stageOf(stage), delayedInstantaneous, delayed, load);
+    }
+
+    /** The cut-off, if it has one in service. */
+    public Optional<Stage> instantaneous() {
+        return Optional.ofNullable(instantaneous);
+    }
+
+    /** With a delayed cut-off (ТОВ). */
+    public Downstream delayedInstantaneous(Current pickup, Time delay) {
+        return new Downstream(
+                name, voltage, instantaneous, checked("delayedInstantaneous", pickup, delay), delayed, load);
+    }
+
+    /** With a calculated delayed cut-off. */
+    public Downstream delayedInstantaneous(OvercurrentStage stage) {
+        return new Downstream(name, voltage, instantaneous, stageOf(stage), delayed, load);
+    }
+
+    /** The delayed cut-off, if it has one. */
+    public Optional<Stage> delayedInstantaneous() {
+        return Optional.ofNullable(delayedInstantaneous);
+    }
+
+    /** With a definite-time delayed stage (МТЗ), or the selective cut-off of a low-voltage breaker. */
+    public Downstream delayed(Current pickup, Time delay) {
+        return new Downstream(
+                name, voltage, instantaneous, delayedInstantaneous, checked("delayed", pickup, delay), load);
+    }
+
+    /** With a calculated delayed stage. */
+    public Downstream delayed(OvercurrentStage stage) {
+        return new Downstream(name, voltage, instantaneous, delayedInstantaneous, stageOf(stage), load);
+    }
+
+    /** The delayed stage, if it has one. */
+    public Optional<Stage> delayed() {
+        return Optional.ofNullable(delayed);
+    }
+
+    /** With more load, which self-starts as a whole at this multiple of its current (Kзап); 1 if it does not. */
+    public Downstream load(Current running, double selfStartFactor) {
+        var problems = new Problems(KIND, name);
+        problems.required("load", running);
+        problems.between("load", running, amperes(0), kiloamperes(100));
+        problems.between("selfStartFactor", selfStartFactor, 1, 20);
+        problems.throwIfAny();
+        Current selfStart = running.times(selfStartFactor);
+        return load(new CarriedLoad(running, selfStart, selfStart, amperes(0)));
+    }
+
+    /** With more load, given by its totals. */
+    public Downstream load(CarriedLoad more) {
+        return new Downstream(
+                name,
+                voltage,
+                instantaneous,
+                delayedInstantaneous,
+                delayed,
+                load.plus(Problems.given(KIND, "load", more)));
+    }
+
+    /** All the load behind it. */
+    public CarriedLoad load() {
+        return load;
+    }
+
+    /**
+     * This feeder seen through a transformer that has no relay of its own. Currents are referred to the high-voltage side at
+     * the lowest tap, where they show largest.
+     */
+    public Downstream behind(Transformer transformer) {
+        var problems = new Problems(KIND, name);
+        DownstreamStages.checkLevel(
+                problems,
+                "behind",
+                this,
+                Problems.given(KIND, "behind", transformer).lvVoltage());
+        problems.throwIfAny();
+        double regulation = transformer
+                .tapChanger()
+                .map(taps -> taps.regulation().inPerUnit())
+                .orElse(0.0);
+        double ratio =
+                transformer.lvVoltage().inVolts() / (transformer.hvVoltage().inVolts() * (1 - regulation));
+        return new Downstream(
+                name,
+                transformer.hvVoltage(),
+                referred(instantaneous, ratio),
+                referred(delayedInstantaneous, ratio),
+                referred(delayed, ratio),
+                load.times(ratio));
+    }
+
+    /** The name that results and errors call it by. */
+    public String name() {
+        return name;
+    }
+
+    /** The voltage that its currents are referred to, if it is known. */
+    public Optional<Voltage> voltage() {
+        return Optional.ofNullable(voltage);
+    }
+
+    private static @Nullable Stage referred(@Nullable Stage stage, double ratio) {
+        return stage == null ? null : new Stage(stage.pickup().times(ratio), stage.delay());
+    }
+
+    private static Stage stageOf(OvercurrentStage stage) {
+        return Stage.of(Problems.given(KIND, "stage", stage));
+    }
+
+    private Stage checked(String field, Current pickup, Time delay) {
+        var problems = new Problems(KIND, name);
+        problems.required(field + ".pickup", pickup);
+        problems.between(field + ".pickup", pickup, amperes(1), kiloamperes(500));
+        problems.required(field + ".delay", delay);
+        Inputs.delay(problems, field + ".delay", delay);
+        problems.throwIfAny();
+        return new Stage(pickup, delay);
+    }
+
+    private List<Object> content() {
+        return List.of(name, voltage(), instantaneous(), delayedInstantaneous(), delayed(), load);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Downstream that && content().equals(that.content());
+    }
+
+    @Override
+    public int hashCode() {
+        return content().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        var text = new StringJoiner("; ", Languages.printable(name) + ": ", "");
+        instantaneous().ifPresent(stage -> text.add("cut-off " + stage));
+        delayedInstantaneous().ifPresent(stage -> text.add("delayed cut-off " + stage));
+        delayed().ifPresent(stage -> text.add("delayed " + stage));
+        return text.add("load " + load.running()).toString();
+    }
+}
