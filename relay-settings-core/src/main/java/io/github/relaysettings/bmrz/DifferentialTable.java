@@ -19,9 +19,9 @@ import static io.github.relaysettings.quantity.Unit.NUMBER;
 import static io.github.relaysettings.quantity.Unit.PERCENT;
 import static io.github.relaysettings.quantity.Unit.PER_UNIT;
 import static io.github.relaysettings.quantity.Units.amperes;
-import static io.github.relaysettings.quantity.Units.perUnit;
 import static io.github.relaysettings.worksheet.Formulas.ONE;
 import static io.github.relaysettings.worksheet.Formulas.THREE;
+import static io.github.relaysettings.worksheet.Formulas.TWO;
 import static io.github.relaysettings.worksheet.Formulas.max;
 import static io.github.relaysettings.worksheet.Formulas.min;
 import static io.github.relaysettings.worksheet.Formulas.number;
@@ -111,10 +111,13 @@ final class DifferentialTable {
                 .otherwise("sensitivity.advice")
                 .atLeast(MIN_SENSITIVITY);
         // Formula (53) looks at the start pickup alone, but a fault fed from one side restrains with half its current.
-        double internal = seen.value() / base.value();
+        var fault = sheet.let("seen-fault", PER_UNIT, seen.over(base));
+        var pickup = groups.pickup(coarse, sheet.let("fault-restraint", PER_UNIT, fault.over(TWO)));
         sheet.check("operates")
+                .of(fault.over(sheet.let("pickup-at-fault", PER_UNIT, pickup)))
                 .otherwise("operates.advice")
-                .holds(coarse.characteristic().operates(perUnit(internal), perUnit(internal / 2)));
+                .atLeast(ONE);
+        double internal = fault.value();
         sheet.note("note.restraint");
 
         var alarm = sheet.cite(Thesis.formulas("(54), (55)"))

@@ -140,6 +140,18 @@ final class RestrainedGroups {
         return group(start, slope2, slope3);
     }
 
+    /** What the group's characteristic gives at this restraint current, as a formula. */
+    Formula pickup(Group group, Variable at) {
+        Formula pickup = group.startPickup().variable();
+        Formula slope2 = group.slope2().variable();
+        if (at.value() > SECOND_KNEE) {
+            pickup = pickup.plus(slope2).plus(group.slope3().variable().times(at.minus(number(SECOND_KNEE))));
+        } else if (at.value() > FIRST_KNEE) {
+            pickup = pickup.plus(slope2.times(at.minus(number(FIRST_KNEE))));
+        }
+        return min(pickup, highSet.variable());
+    }
+
     private SettingDraft<Ratio> startRows(SettingKey<Ratio> key, Unbalance unbalance, String formulas) {
         var atKnee = sheet.let(
                 unbalance.prefix() + "load-unbalance",

@@ -110,11 +110,11 @@ final class DifferentialTable {
         var characteristic = new DifferentialCharacteristic(
                 base, DifferentialCharacteristic.Restraint.SUM, start.value(), slopes.segments(), highSet.value());
         sheet.note("note.restraint");
+        sheet.cite(section(6));
         Optional<Variable> fault = Sensitivity.leastCurrent(sheet, "min-fault", given.terminalFault())
-                .map(current -> sheet.let("relative-fault", PER_UNIT, current.over(rated)));
+                .map(current -> sheet.figure("relative-fault", PER_UNIT, current.over(rated)));
         var branches = new TerminalSensitivity(sheet, characteristic, start.variable(), slopes, highSet.variable());
-        var sensitivity = sheet.cite(section(6))
-                .check("sensitivity")
+        var sensitivity = sheet.check("sensitivity")
                 .of(fault.map(branches::at), "terminalFault.minThreePhase")
                 .otherwise("sensitivity.advice")
                 .atLeast(MIN_SENSITIVITY);

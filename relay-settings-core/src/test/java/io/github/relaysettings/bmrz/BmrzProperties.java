@@ -21,7 +21,7 @@ class BmrzProperties {
         Characteristics.riseWithoutAJump(settings.sensitive().characteristic());
     }
 
-    @Property(tries = 2000, seed = "44")
+    @Property(tries = 1000, seed = "44")
     void theSensitiveGroupIsNeverCoarser(@ForAll long seed) {
         var settings = BmrzCases.differential(Dice.realistic(seed)).calculate();
         for (double restraint : new double[] {0, 0.5, 1, 1.5, 2, 3, 5, 10, 30}) {

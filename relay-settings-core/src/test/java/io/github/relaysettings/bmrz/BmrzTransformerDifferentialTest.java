@@ -184,6 +184,9 @@ class BmrzTransformerDifferentialTest {
     void slopesThatSwallowTheLeastFaultFailThoughTheStartPickupIsSensitive() {
         var result = example(T1).accept(SLOPE3, perUnit(5)).calculate();
         assertThat(result.failures()).containsExactly(named(result, "operates"));
+        // 5.324 p.u. against 0.83 + 5 · (2.662 − 1.5), and against 0.83 + 0.65 · (2.662 − 1.5)
+        check(named(result, "operates"), "0.802", Verdict.FAILED);
+        check(named(settings, "operates"), "3.358", Verdict.PASSED);
     }
 
     @Test
