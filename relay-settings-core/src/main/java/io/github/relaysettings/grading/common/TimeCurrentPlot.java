@@ -6,7 +6,6 @@ import static io.github.relaysettings.quantity.Units.seconds;
 
 import io.github.relaysettings.curve.Characteristic;
 import io.github.relaysettings.curve.CurvePoint;
-import io.github.relaysettings.curve.CurveStage;
 import io.github.relaysettings.curve.PointStage;
 import io.github.relaysettings.internal.Catalog;
 import io.github.relaysettings.quantity.Current;
@@ -30,6 +29,7 @@ public final class TimeCurrentPlot {
     private static final double LONGEST = 1000;
 
     private static final double HEADROOM = 1.25;
+    private static final double LEAST_MULTIPLE_SHOWN = 2;
     private static final int SAMPLES = 40;
 
     private final List<Message> labels = new ArrayList<>();
@@ -82,12 +82,7 @@ public final class TimeCurrentPlot {
         double end = greatestCurrent;
         for (Characteristic device : devices) {
             for (Piece piece : Piece.of(device.stages(), true)) {
-                if (piece.kind() == Piece.Kind.FLAT || piece.stage() instanceof PointStage) {
-                    end = Math.max(end, greatestCurrent == 0 || piece.stage() instanceof PointStage ? piece.from() : 0);
-                }
-                if (piece.stage() instanceof CurveStage stage) {
-                    end = Math.max(end, stage.pickup().inAmperes() * (greatestCurrent == 0 ? 10 : 1));
-                }
+                end = Math.max(end, piece.from() * (isStraight(piece) ? 1 : LEAST_MULTIPLE_SHOWN));
             }
         }
         var series = new ArrayList<Plot.Series>();
@@ -159,7 +154,7 @@ public final class TimeCurrentPlot {
     }
 
     private void addStretch(List<Plot.Point> run, Piece piece, double from, double to) {
-        boolean straight = piece.kind() == Piece.Kind.FLAT || piece.stage() instanceof PointStage;
+        boolean straight = isStraight(piece);
         double start = straight ? from : whereItEnters(piece, from, to);
         // Closer together near the pickup, where a curve bends most.
         double pole = Math.min(piece.from(), 0.999 * start);
@@ -186,6 +181,10 @@ public final class TimeCurrentPlot {
             start = from * (1 + excess);
         }
         return Math.min(start, to);
+    }
+
+    private static boolean isStraight(Piece piece) {
+        return piece.kind() == Piece.Kind.FLAT || piece.stage() instanceof PointStage;
     }
 
     private static Plot.Point point(double amperes, double seconds) {

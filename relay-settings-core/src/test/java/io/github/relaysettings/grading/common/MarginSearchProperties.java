@@ -19,7 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class MarginSearchProperties {
-    private static final double SIDE = 1e-9;
+    private static final double SIDE = 1e-10;
 
     private record Pair(Characteristic up, Characteristic down, double from, double to, double load, double share) {
         static Pair drawn(SplittableRandom random) {
