@@ -8,7 +8,9 @@ module io.github.relaysettings.core {
     exports io.github.relaysettings.bmrz;
     exports io.github.relaysettings.calculator;
     exports io.github.relaysettings.fault;
+    exports io.github.relaysettings.grading;
     exports io.github.relaysettings.mir;
+    exports io.github.relaysettings.mir.feeder;
     exports io.github.relaysettings.mir.generator;
     exports io.github.relaysettings.mir.stage;
     exports io.github.relaysettings.mir.transformer;
