@@ -1,0 +1,40 @@
+package io.github.relaysettings.ekra.reclose;
+
+import io.github.relaysettings.quantity.Current;
+import io.github.relaysettings.quantity.Ratio;
+import io.github.relaysettings.quantity.Voltage;
+import io.github.relaysettings.result.Calculation;
+import io.github.relaysettings.result.Check;
+import io.github.relaysettings.result.Setting;
+import io.github.relaysettings.result.Settings;
+import java.util.Optional;
+
+/**
+ * The measuring elements of single-pole reclose (уставки измерительных органов ОАПВ). Every value is secondary.
+ *
+ * @param residualCurrentPickup the unrestrained pickup of the 3I0 relay (Iср РТНП)
+ * @param restraintSlope its restraint slope (Kт)
+ * @param blockingCurrent the restraint current that blocks it (Iср БТ)
+ * @param residualVoltagePickup the pickup of the 3U0 relay (Uср РННП)
+ * @param sensitivity the either-or rule of the fault-type detector: the better of its two ways, as a share of what that way needs
+ * @param negativeSequencePickup the pickup of the I2 relay (Iср РТОП)
+ * @param arcVoltagePickup the phase-voltage pickup of arc-extinction control; empty with shunt reactors or without the line's susceptances
+ * @param arcBlockingCurrent the 3I0 that blocks it; empty too without the line's zero-sequence impedance
+ * @param calculation the whole working
+ */
+public record SinglePoleRecloseElementsSettings(
+        Setting<Current> residualCurrentPickup,
+        Setting<Ratio> restraintSlope,
+        Setting<Current> blockingCurrent,
+        Setting<Voltage> residualVoltagePickup,
+        Check sensitivity,
+        Setting<Current> negativeSequencePickup,
+        Optional<Setting<Voltage>> arcVoltagePickup,
+        Optional<Setting<Current>> arcBlockingCurrent,
+        Calculation calculation)
+        implements Settings {
+    @Override
+    public String toString() {
+        return calculation.toString();
+    }
+}

@@ -1,0 +1,181 @@
+package io.github.relaysettings.ekra.reclose;
+
+import static io.github.relaysettings.ekra.reclose.Lines.line;
+import static io.github.relaysettings.ekra.reclose.Lines.option;
+import static io.github.relaysettings.quantity.Units.degrees;
+import static io.github.relaysettings.quantity.Units.hertz;
+import static io.github.relaysettings.quantity.Units.kilovolts;
+import static io.github.relaysettings.quantity.Units.milliseconds;
+import static io.github.relaysettings.quantity.Units.seconds;
+import static io.github.relaysettings.quantity.Units.volts;
+import static io.github.relaysettings.testing.Expect.lacks;
+import static io.github.relaysettings.testing.Expect.refused;
+import static io.github.relaysettings.testing.Expect.set;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.relaysettings.equipment.VT;
+import io.github.relaysettings.result.Check;
+import io.github.relaysettings.result.Verdict;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ThreePoleRecloseTest {
+    private static ThreePoleReclose reclose(double kilovolts, double kilometers) {
+        return new ThreePoleReclose(line(kilovolts, kilometers)).breakerClosing(seconds(0.1));
+    }
+
+    @Test
+    void theSynchronismCheckOfTheStandardsOwnExample() {
+        var result = reclose(500, 300).calculate();
+        SynchronismCheck synchronism = result.synchronismCheck();
+        set(synchronism.slip(), 0.4);
+        set(synchronism.angle(), 75, "75.6");
+        set(synchronism.voltageDifference(), 20);
+        set(synchronism.delay(), 0.2);
+        set(synchronism.phaseCorrection(), 0);
+        set(result.resetTime(), 60);
+        assertThat(result.summary(Locale.ENGLISH)).contains("60.6");
+        assertThat(result.passed()).isTrue();
+    }
+
+    @Test
+    void aSmallerSlipWidensTheAngleUpToTheRange() {
+        set(
+                reclose(500, 300)
+                        .accept(ThreePoleReclose.SLIP, hertz(0.2))
+                        .calculate()
+                        .synchronismCheck()
+                        .angle(),
+                82,
+                "82.8");
+        set(
+                reclose(500, 300)
+                        .accept(ThreePoleReclose.SLIP, hertz(0.1))
+                        .calculate()
+                        .synchronismCheck()
+                        .angle(),
+                85,
+                "86.4");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "330, 100, 0.3, 0.30, 0.25, 0.40", "330, 101, 0.4, 0.30, 0.30, 0.50", "500, 100, 0.4, 0.40, 0.35, 0.45",
+                "500, 101, 0.5, 0.40, 0.40, 0.60",
+        "750, 100, 0.5, 0.45, 0.40, 0.60", "750, 101, 0.6, 0.45, 0.50, 0.70", "1150, 100, 0.6, 0.50, 0.50, 0.65",
+                "1150, 101, 0.7, 0.50, 0.60, 0.80"
+    })
+    void everyCellOfTheTables(
+            double kilovolts, double kilometers, String delay, String formula, String least, String most) {
+        var result = reclose(kilovolts, kilometers).calculate();
+        set(result.fastDelay(), Double.parseDouble(delay), formula, delay, least, most);
+        set(result.secondSideDelay(), Double.parseDouble(delay), formula, delay);
+        assertThat(result.warnings()).isEmpty();
+    }
+
+    @Test
+    void aFastBreakerMakesTheFormulaGovern() {
+        var result = reclose(500, 80).breakerClosing(milliseconds(40)).calculate();
+        set(result.fastDelay(), 0.46);
+        assertThat(result.fastDelay().verdict()).isEqualTo(Verdict.WARNING);
+    }
+
+    @Test
+    void belowTheTableWarnsAndBelowTheFormulaFails() {
+        assertThat(reclose(500, 300)
+                        .accept(ThreePoleReclose.FAST_DELAY, seconds(0.45))
+                        .calculate()
+                        .fastDelay()
+                        .verdict())
+                .isEqualTo(Verdict.WARNING);
+        assertThat(reclose(500, 300)
+                        .accept(ThreePoleReclose.FAST_DELAY, seconds(0.39))
+                        .calculate()
+                        .passed())
+                .isFalse();
+    }
+
+    @Test
+    void deadLineRecloseWaitsForTheRemoteBackup() {
+        var result = reclose(750, 300).remoteBackupDelay(seconds(0.8)).calculate();
+        set(result.deadLineDelay().orElseThrow(), 1.45, "1.450");
+        assertThat(option(result, "XB10")).isEqualTo("provided");
+        var without = reclose(750, 300).calculate();
+        assertThat(without.deadLineDelay()).isEmpty();
+        lacks(without.notEvaluated().get(0), "remoteBackupDelay");
+    }
+
+    @Test
+    void aSecondLineHasItsOwnDelayAndMayGovernFastReclose() {
+        var result = reclose(500, 80).secondLine(line(500, 200), seconds(1.2)).calculate();
+        set(result.secondSideDelay(), 1.8);
+        set(result.fastDelay(), 0.5);
+        assertThat(option(result, "Side 2")).isEqualTo("line");
+    }
+
+    @Test
+    void theVoltageChecks() {
+        VoltageCheck voltages = reclose(500, 300)
+                .negativeSequenceUnbalance(volts(5.6))
+                .zeroSequenceUnbalance(volts(8))
+                .calculate()
+                .voltageCheck();
+        set(voltages.negativeSequencePickup(), 6.8, "6.72");
+        set(voltages.zeroSequencePickup(), 20, "9.6");
+        set(voltages.deadVoltage(), 45);
+        assertThat(voltages.isLive(volts(75), volts(1), volts(1))).isTrue();
+        assertThat(voltages.isLive(volts(74), volts(1), volts(1))).isFalse();
+        assertThat(voltages.isLive(volts(100), volts(7), volts(1))).isFalse();
+        assertThat(voltages.isDead(volts(44), volts(1), volts(1))).isTrue();
+        assertThat(voltages.isDead(volts(60), volts(1), volts(1))).isFalse();
+        assertThat(voltages.isDead(volts(30), volts(1), volts(25))).isFalse();
+    }
+
+    @Test
+    void theOptions() {
+        var result = reclose(500, 300)
+                .restorationOrder(3)
+                .phaseShift(degrees(-30))
+                .breakerReadiness(seconds(60))
+                .vt(VT.of(kilovolts(500), volts(110)))
+                .set(ThreePoleSwitch.FAST_UNCHECKED_1, true)
+                .calculate();
+        set(result.synchronismCheck().delay(), 0.8);
+        set(result.synchronismCheck().phaseCorrection(), -30);
+        set(result.synchronismCheck().voltageDifference(), 22);
+        set(result.readinessTime(), 60);
+        assertThat(result.warnings()).extracting(Check::id).containsExactly("ekra.three-pole-reclose.fast-checked");
+    }
+
+    @Test
+    void anotherClassIsRefusedOrTakesTheEngineersFigure() {
+        assertThat(refused(() -> reclose(220, 80).calculate(), "ratedVoltage"))
+                .hasMessageContainingAll("220 kV", "DEIONIZATION_TIME");
+        set(
+                reclose(220, 80)
+                        .coefficient(ThreePoleReclose.DEIONIZATION_TIME, seconds(0.17))
+                        .calculate()
+                        .fastDelay(),
+                0.27,
+                "0.27");
+    }
+
+    @Test
+    void everyProblemIsListed() {
+        refused(
+                () -> new ThreePoleReclose(line(500, 300))
+                        .set(ThreePoleSwitch.DEAD_RECLOSE_1, true)
+                        .secondLine(line(330, 50), seconds(800))
+                        .restorationOrder(0)
+                        .negativeSequenceUnbalance(kilovolts(5))
+                        .calculate(),
+                "breakerClosing",
+                "remoteBackupDelay",
+                "secondLine",
+                "secondLine.remoteBackupDelay",
+                "restorationOrder",
+                "negativeSequenceUnbalance");
+    }
+}
