@@ -3,6 +3,9 @@ package io.github.relaysettings.mir.common;
 import static io.github.relaysettings.quantity.Unit.AMPERE;
 import static io.github.relaysettings.quantity.Units.amperes;
 
+import io.github.relaysettings.curve.Characteristic;
+import io.github.relaysettings.curve.Curve;
+import io.github.relaysettings.curve.CurveStage;
 import io.github.relaysettings.formula.Formula;
 import io.github.relaysettings.formula.Variable;
 import io.github.relaysettings.internal.Catalog;
@@ -14,6 +17,7 @@ import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.quantity.Time;
 import io.github.relaysettings.quantity.Voltage;
 import io.github.relaysettings.worksheet.Keys;
+import io.github.relaysettings.worksheet.SettingDraft;
 import io.github.relaysettings.worksheet.Worksheet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,14 +25,16 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * The stages that a relay is graded against (table МТЗ.1), like against like. Of many feeders only the one that governs a
  * row appears in it. Currents are in amperes on the feeders' bus.
  */
 public final class DownstreamStages {
-    /** The texts of the rows that grade against feeders; a calculator that uses them shares this catalog. */
+    /** The texts of the rows that grade against feeders; a calculator that uses them or {@link DelayedTiming} shares this catalog. */
     public static final Catalog TEXTS = Keys.catalog("mir.downstream", DownstreamStages.class, Mru.TEXTS);
 
     /** Pickups grow by Kотс at every relay, so a very long chain would overflow. No relay can be set anywhere near this. */
@@ -61,8 +67,17 @@ public final class DownstreamStages {
                 .toList();
     }
 
+    /** Devices as feeders; a missing one is refused. */
+    public static List<Downstream> of(String owner, Characteristic[] devices) {
+        return Arrays.stream(Problems.given(owner, "downstream", devices))
+                .map(Downstream::of)
+                .toList();
+    }
+
     public static boolean hasStage(Downstream feeder) {
-        return feeder.delayed().isPresent() || fast(feeder).isPresent();
+        return feeder.delayed().isPresent()
+                || fast(feeder).isPresent()
+                || feeder.device().isPresent();
     }
 
     /** Refuses a feeder that belongs to another voltage level than the bus. */
@@ -79,8 +94,34 @@ public final class DownstreamStages {
         });
     }
 
+    /** Whether all its stages are definite time, so that one delay says how long to wait for it. */
+    static boolean isDefinite(Downstream relay) {
+        return relay.device().isEmpty() && slow(relay).orElseThrow().curve().isDefinite();
+    }
+
+    /** The running current of the feeders other than this one, if there is any. */
+    static Optional<Formula> othersLoad(Worksheet sheet, Downstream relay, Optional<? extends Formula> busLoad) {
+        Current own = relay.load().running();
+        if (busLoad.isEmpty() || Decimals.atMost(busLoad.get().value(), own.inAmperes())) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                own.inAmperes() == 0
+                        ? busLoad.get()
+                        : sheet.let(
+                                sheet.symbol("others-load").at(relay.name()),
+                                AMPERE,
+                                busLoad.get()
+                                        .minus(sheet.input(
+                                                sheet.symbol("feeder-load").at(relay.name()), own))));
+    }
+
     public boolean isEmpty() {
         return relays.isEmpty();
+    }
+
+    List<Downstream> relays() {
+        return relays;
     }
 
     /** Whether there is just one relay and nothing is known of its load. */
@@ -98,85 +139,109 @@ public final class DownstreamStages {
 
     /** The highest pickup of the cut-offs. Every relay must have one. */
     public Variable cutOffPickup() {
-        Downstream relay = greatest(each -> fast(each).orElseThrow().pickup().inAmperes());
-        return pickup("feeder-cut-off", relay, fast(relay).orElseThrow());
+        Downstream relay =
+                greatest(relays, each -> fast(each).orElseThrow().pickup().inAmperes());
+        return pickup("feeder-cut-off", relay, fast(relay).orElseThrow().pickup());
     }
 
     /** The longest delay of the cut-offs. Every relay must have one. */
     public Variable cutOffDelay() {
-        Downstream relay = greatest(each -> fast(each).orElseThrow().delay().inSeconds());
+        Downstream relay =
+                greatest(relays, each -> fast(each).orElseThrow().multiplier().inSeconds());
         return sheet.input(
                 sheet.symbol("feeder-cut-off-delay").at(relay.name()),
-                fast(relay).orElseThrow().delay());
-    }
-
-    /** The highest pickup of the delayed stages. */
-    public Variable delayedPickup() {
-        Downstream relay = greatest(each -> slow(each).pickup().inAmperes());
-        return pickup("feeder-pickup", relay, slow(relay));
+                fast(relay).orElseThrow().multiplier());
     }
 
     /**
-     * The most that flows into the bus while one feeder is at its pickup and the others carry their load.
+     * Adds the rows that keep a delayed stage less sensitive than the feeders.
      *
      * @param busLoad the running current of all feeders together, if there is any
+     * @param bound makes the bound from what flows into the bus while one feeder is at its pickup and the others run
      */
-    public Formula delayedPickupWithOthers(Optional<? extends Formula> busLoad) {
-        Downstream relay = greatest(
-                each -> slow(each).pickup().inAmperes() - each.load().running().inAmperes());
-        Variable pickup = pickup("feeder-pickup", relay, slow(relay));
-        Current own = relay.load().running();
-        if (busLoad.isEmpty() || Decimals.atMost(busLoad.get().value(), own.inAmperes())) {
-            return pickup;
+    public void gradePickup(
+            SettingDraft<Current> rows,
+            String reason,
+            Curve curve,
+            Optional<? extends Formula> busLoad,
+            UnaryOperator<Formula> bound) {
+        inflow("feeder-pickup", busLoad, relay -> pickupOf(relay, curve))
+                .ifPresent(current -> rows.atLeast(reason, bound.apply(current)));
+        if (curve.isDefinite()) {
+            inflow("feeder-melting", busLoad, relay -> relay.device().flatMap(DevicePickups::melting))
+                    .ifPresent(current ->
+                            rows.atLeast("graded.fuse", bound.apply(current)).advisory());
+        } else if (relays.stream().anyMatch(relay -> relay.device().isPresent())) {
+            sheet.note("note.graded-by-time");
         }
-        return pickup.plus(
-                own.inAmperes() == 0
-                        ? busLoad.get()
-                        : sheet.let(
-                                "others-load",
-                                AMPERE,
-                                busLoad.get()
-                                        .minus(sheet.input(
-                                                sheet.symbol("feeder-load").at(relay.name()), own))));
     }
 
-    /** The longest delay of any stage. */
-    public Variable longestDelay() {
-        Downstream relay = greatest(each -> longestDelay(each).inSeconds());
-        return sheet.input(sheet.symbol("feeder-delay").at(relay.name()), longestDelay(relay));
+    /** The longest delay of the relays that are wholly definite time. */
+    Optional<Variable> longestDelay() {
+        List<Downstream> definite =
+                relays.stream().filter(DownstreamStages::isDefinite).toList();
+        if (definite.isEmpty()) {
+            return Optional.empty();
+        }
+        Downstream relay = greatest(definite, each -> longestDelay(each).inSeconds());
+        return Optional.of(sheet.input(sheet.symbol("feeder-delay").at(relay.name()), longestDelay(relay)));
+    }
+
+    private Optional<Formula> inflow(
+            String key, Optional<? extends Formula> busLoad, Function<Downstream, Optional<Current>> pickupOf) {
+        List<Downstream> having = relays.stream()
+                .filter(relay -> pickupOf.apply(relay).isPresent())
+                .toList();
+        if (having.isEmpty()) {
+            return Optional.empty();
+        }
+        Downstream relay = greatest(
+                having,
+                each -> pickupOf.apply(each).orElseThrow().inAmperes()
+                        - (busLoad.isPresent() ? each.load().running().inAmperes() : 0));
+        Variable pickup = pickup(key, relay, pickupOf.apply(relay).orElseThrow());
+        return Optional.of(othersLoad(sheet, relay, busLoad).map(pickup::plus).orElse(pickup));
+    }
+
+    private static Optional<Current> pickupOf(Downstream relay, Curve upstream) {
+        Optional<Current> ofDevice = relay.device().flatMap(device -> DevicePickups.pickup(device, upstream));
+        // A cut-off beside a device's curve matters to an inverse-time stage only through the time margin.
+        Optional<CurveStage> stage =
+                relay.device().isPresent() && !upstream.isDefinite() ? relay.delayed() : slow(relay);
+        return stage.map(CurveStage::pickup).or(() -> ofDevice);
     }
 
     private static Time longestDelay(Downstream relay) {
-        Time delay = slow(relay).delay();
+        Time delay = slow(relay).orElseThrow().multiplier();
         return fast(relay)
-                .map(Downstream.Stage::delay)
+                .map(CurveStage::multiplier)
                 .filter(other -> other.compareTo(delay) > 0)
                 .orElse(delay);
     }
 
     /** A delayed cut-off reaches further than a plain one, so it is the one to grade against where there are both. */
-    private static Optional<Downstream.Stage> fast(Downstream relay) {
+    private static Optional<CurveStage> fast(Downstream relay) {
         return relay.delayedInstantaneous().or(relay::instantaneous);
     }
 
-    private static Downstream.Stage slow(Downstream relay) {
-        return relay.delayed().or(() -> fast(relay)).orElseThrow();
+    private static Optional<CurveStage> slow(Downstream relay) {
+        return relay.delayed().or(() -> fast(relay));
     }
 
     /** Ties go by name, so that the order of the feeders changes nothing. */
-    private Downstream greatest(ToDoubleFunction<Downstream> figure) {
+    private static Downstream greatest(List<Downstream> among, ToDoubleFunction<Downstream> figure) {
         return Collections.max(
-                relays, Comparator.comparingDouble(figure).thenComparing(Downstream::name, Comparator.reverseOrder()));
+                among, Comparator.comparingDouble(figure).thenComparing(Downstream::name, Comparator.reverseOrder()));
     }
 
-    private Variable pickup(String key, Downstream relay, Downstream.Stage stage) {
-        boolean beyond = stage.pickup().compareTo(CEILING) > 0;
+    private Variable pickup(String key, Downstream relay, Current pickup) {
+        boolean beyond = pickup.compareTo(CEILING) > 0;
         if (beyond && !ceilingReported) {
             ceilingReported = true;
             sheet.check("feeder-settable")
                     .otherwise("feeder-settable.advice", relay.name(), CEILING)
                     .holds(false);
         }
-        return sheet.input(sheet.symbol(key).at(relay.name()), beyond ? CEILING : stage.pickup());
+        return sheet.input(sheet.symbol(key).at(relay.name()), beyond ? CEILING : pickup);
     }
 }

@@ -2,6 +2,7 @@ package io.github.relaysettings.mir.common;
 
 import static io.github.relaysettings.quantity.Unit.PERCENT;
 
+import io.github.relaysettings.curve.Curve;
 import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.mir.stage.OvercurrentStage;
 import io.github.relaysettings.quantity.Amount;
@@ -9,7 +10,9 @@ import io.github.relaysettings.quantity.Angle;
 import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.quantity.Time;
 import io.github.relaysettings.result.Setting;
+import io.github.relaysettings.text.Message;
 import io.github.relaysettings.worksheet.CardDraft;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +56,23 @@ public record OvercurrentCard(CardDraft card, Setting<Ratio> resetRatio, Setting
         reset();
     }
 
+    /** The curve's number on the card. The method shows only two of the relay's fourteen. */
+    static OptionalInt number(Curve curve) {
+        return curve.isDefinite()
+                ? OptionalInt.of(1)
+                : curve.equals(Curve.ULTRA_INVERSE) ? OptionalInt.of(5) : OptionalInt.empty();
+    }
+
+    private static Message curveName(Curve curve) {
+        if (curve.isDefinite()) {
+            return Mru.TEXTS.message("card.curve.definite");
+        }
+        OptionalInt number = number(curve);
+        return number.isPresent()
+                ? DownstreamStages.TEXTS.message("card.curve.numbered", number.getAsInt(), curve.name())
+                : curve.name();
+    }
+
     private CardDraft switches() {
         return card.flag("card.stage-on", true).flagByDesign("card.latched").flagByDesign("card.accelerated");
     }
@@ -71,7 +91,7 @@ public record OvercurrentCard(CardDraft card, Setting<Ratio> resetRatio, Setting
         } else {
             card.setting("card.second-harmonic", secondHarmonic);
         }
-        card.option("card.curve", "card.curve.definite", "card.curve.choices")
+        card.option("card.curve", curveName(stage.curve()), Mru.TEXTS.message("card.curve.choices"))
                 .current("card.pickup", stage.pickup(), ct)
                 .setting("card.delay", stage.delay());
     }

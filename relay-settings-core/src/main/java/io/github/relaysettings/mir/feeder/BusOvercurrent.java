@@ -4,6 +4,7 @@ import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.mir.common.Mru;
 import io.github.relaysettings.mir.stage.OvercurrentStage;
 import io.github.relaysettings.quantity.Voltage;
+import io.github.relaysettings.worksheet.Inputs;
 import io.github.relaysettings.worksheet.Sensitivity;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It needs what the bus feeds. The delayed cut-off is left out, with a note, unless every relay below has a cut-off.
  */
-public final class BusOvercurrent extends GradedOvercurrent<BusOvercurrent, BusOvercurrentSettings> {
+public final class BusOvercurrent extends RadialOvercurrent<BusOvercurrent, BusOvercurrentSettings> {
     private final boolean incomer;
     private @Nullable FaultCurrents busFault;
     private boolean delayedInstantaneous = true;
@@ -34,7 +35,7 @@ public final class BusOvercurrent extends GradedOvercurrent<BusOvercurrent, BusO
         return new BusOvercurrent(name, ratedVoltage, true);
     }
 
-    /** A fault on the bus that the breaker feeds. Its minimum proves sensitivity. */
+    /** A fault on the bus that the breaker feeds. Its minimum proves sensitivity; an inverse-time stage requires its maximum. */
     public BusOvercurrent busFault(FaultCurrents fault) {
         busFault = fault;
         return this;
@@ -51,12 +52,15 @@ public final class BusOvercurrent extends GradedOvercurrent<BusOvercurrent, BusO
         var problems = problems(voltage);
         requireSomethingBehind(problems);
         FeederInputs.faultsFit(problems, maxLoad, "busFault", busFault);
+        if (!curve.isDefinite()) {
+            Inputs.requiredMaximum(problems, "busFault", busFault, "an inverse-time stage is graded up to it");
+        }
         problems.throwIfAny();
 
         FeederSheet relay = incomer
                 ? open("title.incomer", "МТЗ.1, МТЗ.3, МТЗ.26", "МТЗ.1", "МТЗ.26")
                 : open("title.bus-section", "МТЗ.1, МТЗ.3, МТЗ.25", "МТЗ.1", "МТЗ.25");
-        var rows = new GradedRows(this, relay);
+        var rows = new GradedRows(this, relay, relay.largest("bus-max-fault", busFault));
         Optional<OvercurrentStage> cutOff = delayedInstantaneous ? rows.delayedInstantaneous() : Optional.empty();
         var delayed = rows.delayed();
         relay.delayed(delayed, rows.seesInrush(delayed));
@@ -79,6 +83,6 @@ public final class BusOvercurrent extends GradedOvercurrent<BusOvercurrent, BusO
                 sensitivity,
                 backupSensitivity,
                 rows.asDownstream(),
-                rows.finish(control));
+                rows.finish(control, voltage));
     }
 }

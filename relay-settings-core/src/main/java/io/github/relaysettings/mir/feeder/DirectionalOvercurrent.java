@@ -4,6 +4,7 @@ import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.degrees;
 import static io.github.relaysettings.quantity.Units.kiloamperes;
 
+import io.github.relaysettings.curve.Characteristic;
 import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.Line;
 import io.github.relaysettings.internal.Problems;
@@ -139,6 +140,12 @@ public final class DirectionalOvercurrent
     /** Adds relays beyond the far end, given by their figures. */
     public DirectionalOvercurrent downstream(Downstream... given) {
         feeders.addAll(DownstreamStages.of(owner(), given));
+        return this;
+    }
+
+    /** Adds fuses or breakers given by their curves, in amperes on the bus that they are on. */
+    public DirectionalOvercurrent downstream(Characteristic... devices) {
+        feeders.addAll(DownstreamStages.of(owner(), devices));
         return this;
     }
 

@@ -14,13 +14,14 @@ import static io.github.relaysettings.quantity.Units.degrees;
 import static io.github.relaysettings.worksheet.Formulas.atan;
 import static io.github.relaysettings.worksheet.Formulas.constant;
 
-import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.Line;
 import io.github.relaysettings.formula.Formula;
 import io.github.relaysettings.formula.Variable;
 import io.github.relaysettings.internal.Decimals;
+import io.github.relaysettings.mir.common.DelayedTiming;
 import io.github.relaysettings.mir.common.DownstreamLoads;
 import io.github.relaysettings.mir.common.DownstreamStages;
+import io.github.relaysettings.mir.common.FedBus;
 import io.github.relaysettings.mir.common.Mru;
 import io.github.relaysettings.mir.stage.CarriedLoad;
 import io.github.relaysettings.mir.stage.OvercurrentStage;
@@ -38,7 +39,7 @@ final class DirectionalTable {
     private final DirectionalOvercurrent given;
     private final FeederSheet relay;
     private final Worksheet sheet;
-    private final DownstreamStages below;
+    private final FedBus bus;
     private final Variable factor;
     private final Variable load;
     private final Optional<Variable> reverseLoad;
@@ -47,7 +48,12 @@ final class DirectionalTable {
         this.given = given;
         relay = given.open("title.directional", "МТЗН.1, МТЗН.3, МТЗН.4", "МТЗН.1", "МТЗН.4");
         sheet = relay.sheet;
-        below = new DownstreamStages(sheet, given.feeders);
+        bus = new FedBus(
+                new DownstreamStages(sheet, given.feeders),
+                relay.largest("far-end-max-fault", given.farEndFault),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
         factor = sheet.coefficient(SELF_START_FACTOR);
         load = sheet.input("load-ahead", Objects.requireNonNull(given.maxLoad));
         reverseLoad = Optional.ofNullable(given.reverseLoad).map(current -> sheet.input("reverse-load", current));
@@ -58,12 +64,11 @@ final class DirectionalTable {
                 .equalTo("angle.line", lineAngle())
                 .range(ANGLE_RANGE)
                 .choose();
-        var instantaneous =
-                relay.instantaneous(relay.cutOffBeyond("far-end-max-fault", given.farEndFault), given.harmonicBlocking);
+        var instantaneous = relay.instantaneous(relay.cutOffBeyond(bus.maxFault()), given.harmonicBlocking);
         var delayed = delayed();
 
         sheet.cite(Mru.table("МТЗН.2"));
-        var atRelay = LineTable.faultAtRelay(sheet, given.terminalFault);
+        var atRelay = relay.largest("terminal-max-fault", given.terminalFault);
         var instantaneousSensitivity = relay.cutOffSensitivity(
                 atRelay,
                 "terminalFault.maxThreePhase",
@@ -79,8 +84,12 @@ final class DirectionalTable {
         var backupSensitivity = relay.backupZone(given.backupFaults, delayed);
 
         sheet.cite(Mru.table("МТЗН.3"));
-        boolean cutOffNeedsDirection = cutOffNeedsDirection(instantaneous, atRelay);
-        boolean delayedNeedsDirection = delayedNeedsDirection(delayed);
+        Optional<Variable> reverse =
+                relay.largest("reverse-fault", given.reverseFault).or(() -> atRelay);
+        boolean cutOffNeedsDirection = cutOffNeedsDirection(instantaneous, reverse);
+        boolean delayedNeedsDirection = delayedNeedsDirection(delayed, reverse);
+
+        relay.chart(bus, given.voltage);
 
         FeederCard card = relay.card();
         var logic = given.tripLogic;
@@ -121,24 +130,19 @@ final class DirectionalTable {
         var rows = sheet.setting(DELAYED_PICKUP)
                 .atLeast("resets-in-self-start", relay.resetsAt(factor.times(load)))
                 .atLeast("delayed-pickup.reverse-load", reverseLoad.map(relay::resetsAt), "reverseLoad");
-        if (!below.isEmpty()) {
-            rows.atLeast(
-                    "delayed-pickup.graded",
-                    sheet.coefficient(COORDINATION_MARGIN).times(below.delayedPickup()));
-        }
-        var stage = new OvercurrentStage(relay.pickup(rows), relay.delay(below, given.gradingMargin));
-        return relay.delayed(
-                stage,
-                given.harmonicBlocking
-                        && !FeederSheet.outlastsInrush(stage.delay().value()));
+        bus.below()
+                .gradePickup(
+                        rows,
+                        "delayed-pickup.graded",
+                        given.curve,
+                        bus.load(),
+                        current -> sheet.coefficient(COORDINATION_MARGIN).times(current));
+        var stage = relay.timed(relay.pickup(rows), bus, given.gradingMargin, relay.timeRows());
+        return relay.delayed(stage, given.harmonicBlocking && !FeederSheet.outlastsInrush(stage, bus.maxFault()));
     }
 
     /** Needing direction is an answer and no fault of a directional relay, so these are figures and notes, not checks. */
-    private boolean cutOffNeedsDirection(OvercurrentStage stage, Optional<Variable> atRelay) {
-        Optional<Variable> reverse = Optional.ofNullable(given.reverseFault)
-                .flatMap(FaultCurrents::maxThreePhase)
-                .map(current -> sheet.input("reverse-fault", current))
-                .or(() -> atRelay);
+    private boolean cutOffNeedsDirection(OvercurrentStage stage, Optional<Variable> reverse) {
         if (reverse.isEmpty()) {
             sheet.check("instantaneous-direction").notEvaluated("reverseFault.maxThreePhase");
             return true;
@@ -151,19 +155,26 @@ final class DirectionalTable {
         return needed;
     }
 
-    private boolean delayedNeedsDirection(OvercurrentStage stage) {
-        if (reverseLoad.isEmpty() || given.reverseDelay == null) {
-            sheet.check("delayed-direction").notEvaluated(reverseLoad.isEmpty() ? "reverseLoad" : "reverseDelay");
+    private boolean delayedNeedsDirection(OvercurrentStage stage, Optional<Variable> reverse) {
+        if (reverseLoad.isEmpty() || given.reverseDelay == null || (reverse.isEmpty() && !given.curve.isDefinite())) {
+            sheet.check("delayed-direction")
+                    .notEvaluated(
+                            reverseLoad.isEmpty()
+                                    ? "reverseLoad"
+                                    : given.reverseDelay == null ? "reverseDelay" : "reverseFault.maxThreePhase");
             return true;
         }
+        var time = DelayedTiming.timeAt(
+                sheet,
+                "time-at-reverse-fault",
+                stage,
+                reverse.orElse(stage.pickup().variable()));
         var margin = sheet.figure(
                 "reverse-load-ratio",
                 NUMBER,
                 stage.pickup().variable().times(relay.resetRatio.variable()).over(factor.times(reverseLoad.get())));
         var lead = sheet.figure(
-                "reverse-time-margin",
-                SECOND,
-                stage.delay().variable().minus(sheet.input("reverse-delay", given.reverseDelay)));
+                "reverse-time-margin", SECOND, time.minus(sheet.input("reverse-delay", given.reverseDelay)));
         var least = sheet.coefficient(REVERSE_LOAD_MARGIN);
         var step = relay.gradingMargin(given.gradingMargin);
         boolean needed =

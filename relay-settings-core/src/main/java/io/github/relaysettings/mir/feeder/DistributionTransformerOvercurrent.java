@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It needs {@link #lvBusFault}. Give the low-voltage breaker with {@code downstream}, in amperes on its own side.
  */
 public final class DistributionTransformerOvercurrent
-        extends GradedOvercurrent<DistributionTransformerOvercurrent, DistributionTransformerOvercurrentSettings> {
+        extends RadialOvercurrent<DistributionTransformerOvercurrent, DistributionTransformerOvercurrentSettings> {
     final Transformer transformer;
 
     @Nullable

@@ -18,6 +18,7 @@ import io.github.relaysettings.result.Range;
 import io.github.relaysettings.text.Message;
 import io.github.relaysettings.worksheet.Sensitivity;
 import io.github.relaysettings.worksheet.Worksheet;
+import java.util.Optional;
 
 /** Tables МТЗ.1–МТЗ.3 for a distribution transformer, as МТЗ.7–МТЗ.11 apply them. */
 final class DistributionTransformerTable {
@@ -30,11 +31,13 @@ final class DistributionTransformerTable {
     private final FeederSheet relay;
     private final Worksheet sheet;
     private final Variable rated;
+    private final Optional<Variable> maxFault;
     private final GradedRows rows;
 
     DistributionTransformerTable(DistributionTransformerOvercurrent given) {
         this.given = given;
-        relay = given.open("title.transformer", "МТЗ.1–МТЗ.3, МТЗ.23", "МТЗ.1", "МТЗ.23");
+        String card = given.curve.isDefinite() ? "МТЗ.23" : "МТЗ.24";
+        relay = given.open("title.transformer", "МТЗ.1–МТЗ.3, " + card, "МТЗ.1", card);
         sheet = relay.sheet;
         Transformer transformer = given.transformer;
         var hv = sheet.input("hv-voltage", transformer.hvVoltage());
@@ -47,22 +50,25 @@ final class DistributionTransformerTable {
                 .tapChanger()
                 .map(taps -> hv.times(ONE.minus(sheet.input("regulation", taps.regulation()))))
                 .orElse(hv);
+        maxFault = relay.largest("lv-bus-max-fault", given.lvBusFault);
         rows = new GradedRows(
                 given,
                 relay,
+                maxFault,
                 given.maxLoad == null ? rated : sheet.input("max-load", given.maxLoad),
                 sheet.input("lv-voltage", transformer.lvVoltage()).over(lowestHv),
                 sheet.coefficient(SELF_START_FACTOR, UNKNOWN_LOAD_SELF_START, SELF_START_BAND));
     }
 
     DistributionTransformerOvercurrentSettings calculate() {
-        var cutOff = relay.cutOffBeyond("lv-bus-max-fault", given.lvBusFault);
+        var cutOff = relay.cutOffBeyond(maxFault);
         if (!given.harmonicBlocking) {
             cutOff.atLeast("instantaneous-pickup.inrush", inrush()).citing(INRUSH);
         }
         var instantaneous = relay.instantaneous(rows.clearingTheLoad(cutOff, START_MARGIN), given.harmonicBlocking);
         var delayed = delayed();
-        var overload = rows.overload(rated, delayed, true);
+        var leastFault = Sensitivity.leastCurrent(sheet, "lv-bus-fault", given.lvBusFault);
+        var overload = rows.overload(rated, delayed, leastFault, true);
         var control = rows.voltageControl(given.transformer.lvVoltage());
 
         sheet.cite(Mru.table("МТЗ.7"));
@@ -73,9 +79,8 @@ final class DistributionTransformerTable {
                 LEAST_CUT_OFF_SENSITIVITY,
                 false,
                 "instantaneous-sensitivity.main");
-        sheet.cite(Mru.table("МТЗ.8"));
-        var sensitivity = rows.mainZone(
-                Sensitivity.leastCurrent(sheet, "lv-bus-fault", given.lvBusFault), "lvBusFault.minTwoPhase", delayed);
+        sheet.cite(Mru.table(given.curve.isDefinite() ? "МТЗ.8" : "МТЗ.11"));
+        var sensitivity = rows.mainZone(leastFault, "lvBusFault.minTwoPhase", delayed);
         var backupSensitivity = relay.backupZone(given.backupFaults, delayed);
         return new DistributionTransformerOvercurrentSettings(
                 instantaneous,
@@ -89,15 +94,16 @@ final class DistributionTransformerTable {
                 sensitivity,
                 backupSensitivity,
                 rows.asDownstream(),
-                rows.finish(control));
+                rows.finish(control, given.transformer.lvVoltage()));
     }
 
     /** Table МТЗ.1 blocks every fast stage and card МТЗ.23 does not; they agree if one set above the inrush needs no blocking. */
     private OvercurrentStage delayed() {
         OvercurrentStage stage = rows.delayed();
         Formula inrush = inrush();
-        boolean fast = !FeederSheet.outlastsInrush(stage.delay().value());
-        boolean blocked = rows.seesInrush(stage)
+        boolean fast = !FeederSheet.outlastsInrush(stage, Optional.of(inrush));
+        boolean blocked = given.harmonicBlocking
+                && fast
                 && !Decimals.atLeast(stage.pickup().value().inAmperes(), inrush.value());
         if (fast && !blocked) {
             sheet.cite(INRUSH)

@@ -45,7 +45,7 @@ final class FeederLoad {
      */
     FeederLoad(
             Worksheet sheet,
-            GradedOvercurrent<?, ?> given,
+            RadialOvercurrent<?, ?> given,
             List<Downstream> below,
             @Nullable Formula whole,
             @Nullable Formula ratio,
@@ -110,6 +110,10 @@ final class FeederLoad {
             return running().map(current -> ratio == null ? current : current.over(ratio));
         }
         return Optional.ofNullable(known);
+    }
+
+    Optional<Formula> ratio() {
+        return Optional.ofNullable(ratio);
     }
 
     boolean hasRest() {

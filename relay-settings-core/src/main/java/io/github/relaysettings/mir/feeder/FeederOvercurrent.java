@@ -9,8 +9,10 @@ import static io.github.relaysettings.quantity.Units.kilovolts;
 import static io.github.relaysettings.quantity.Units.volts;
 
 import io.github.relaysettings.calculator.Calculator;
+import io.github.relaysettings.curve.Curve;
 import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.internal.Problems;
+import io.github.relaysettings.mir.common.DelayedTiming;
 import io.github.relaysettings.mir.common.DownstreamStages;
 import io.github.relaysettings.mir.common.Mru;
 import io.github.relaysettings.mir.stage.Downstream;
@@ -70,6 +72,9 @@ public abstract class FeederOvercurrent<C extends FeederOvercurrent<C, S>, S ext
     /** The delay of a definite-time delayed stage (tМТЗ). */
     public static final SettingKey<Time> DELAYED_DELAY = KEYS.setting("delayed-delay", SECOND, "PTOC.OpDlTmms");
 
+    /** The time multiplier of an inverse-time delayed stage (T). */
+    public static final SettingKey<Time> TIME_MULTIPLIER = KEYS.setting("time-multiplier", SECOND, "PTOC.TmMult");
+
     /** The pickup of the overload stage (IЗП). */
     public static final SettingKey<Current> OVERLOAD_PICKUP = KEYS.setting("overload-pickup", AMPERE, "PTOC.StrVal");
 
@@ -122,6 +127,9 @@ public abstract class FeederOvercurrent<C extends FeederOvercurrent<C, S>, S ext
     public static final Coefficient<Time> TRANSIENT_TIME =
             KEYS.coefficient("transient-time", SECOND, 0.1, Range.from(0.1, SECOND));
 
+    /** The multiple of its pickup at which the Kч of an inverse-time stage is judged: 1.1. */
+    public static final Coefficient<Ratio> SURE_MULTIPLE = DelayedTiming.sureMultipleKey(KEYS);
+
     /** A transformer's inrush current over the rated one (Kбр): 5, as in table ЗТ.2. */
     public static final Coefficient<Ratio> INRUSH_FACTOR = KEYS.coefficient("inrush-factor", 5);
 
@@ -173,6 +181,8 @@ public abstract class FeederOvercurrent<C extends FeederOvercurrent<C, S>, S ext
     @Nullable
     CT ct;
 
+    Curve curve = Curve.DEFINITE_TIME;
+
     FeederOvercurrent(String kind, String name, Voltage voltage) {
         var problems = new Problems(kind, name);
         problems.requiredName();
@@ -196,6 +206,15 @@ public abstract class FeederOvercurrent<C extends FeederOvercurrent<C, S>, S ext
      */
     public final C selfStartFactor(double factor) {
         return coefficient(SELF_START_FACTOR, factor);
+    }
+
+    /**
+     * The curve of the delayed stage (тип ХВВ); definite time by default. An inverse-time stage gets the least {@link
+     * #TIME_MULTIPLIER} that keeps the grading margin at every current up to the largest fault at the end of its zone.
+     */
+    public final C curve(Curve curve) {
+        this.curve = Problems.given(owner(), "curve", curve);
+        return me();
     }
 
     @SuppressWarnings("unchecked") // C is the subclass itself.
@@ -224,6 +243,6 @@ public abstract class FeederOvercurrent<C extends FeederOvercurrent<C, S>, S ext
     final FeederSheet open(String title, String tables, String table, String card) {
         var sheet = new Worksheet(KEYS, name, Mru.method(tables), overrides());
         sheet.title(sheet.text(title));
-        return new FeederSheet(sheet, Downstream.named(name).at(voltage), ct, Mru.table(table), Mru.table(card));
+        return new FeederSheet(sheet, Downstream.named(name).at(voltage), ct, curve, Mru.table(table), Mru.table(card));
     }
 }

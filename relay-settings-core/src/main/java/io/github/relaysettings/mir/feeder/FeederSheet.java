@@ -5,6 +5,7 @@ import static io.github.relaysettings.mir.feeder.FeederOvercurrent.GRADING_MARGI
 import static io.github.relaysettings.mir.feeder.FeederOvercurrent.INSTANTANEOUS_DELAY;
 import static io.github.relaysettings.mir.feeder.FeederOvercurrent.INSTANTANEOUS_MARGIN;
 import static io.github.relaysettings.mir.feeder.FeederOvercurrent.INSTANTANEOUS_PICKUP;
+import static io.github.relaysettings.mir.feeder.FeederOvercurrent.KEYS;
 import static io.github.relaysettings.mir.feeder.FeederOvercurrent.LOAD_MARGIN;
 import static io.github.relaysettings.mir.feeder.FeederOvercurrent.MIN_BACKUP_SENSITIVITY;
 import static io.github.relaysettings.mir.feeder.FeederOvercurrent.MIN_INSTANTANEOUS_SENSITIVITY;
@@ -12,16 +13,22 @@ import static io.github.relaysettings.mir.feeder.FeederOvercurrent.MIN_SENSITIVI
 import static io.github.relaysettings.mir.feeder.FeederOvercurrent.RESET_RATIO;
 import static io.github.relaysettings.mir.feeder.FeederOvercurrent.RESET_TIME;
 import static io.github.relaysettings.mir.feeder.FeederOvercurrent.SECOND_HARMONIC;
+import static io.github.relaysettings.mir.feeder.FeederOvercurrent.SURE_MULTIPLE;
+import static io.github.relaysettings.mir.feeder.FeederOvercurrent.TIME_MULTIPLIER;
 import static io.github.relaysettings.mir.feeder.FeederOvercurrent.TRANSIENT_TIME;
 import static io.github.relaysettings.quantity.Unit.NUMBER;
+import static io.github.relaysettings.quantity.Units.amperes;
 
+import io.github.relaysettings.curve.Curve;
 import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.formula.Formula;
 import io.github.relaysettings.formula.Variable;
 import io.github.relaysettings.internal.Decimals;
-import io.github.relaysettings.mir.common.DownstreamStages;
+import io.github.relaysettings.mir.common.DelayedTiming;
+import io.github.relaysettings.mir.common.FedBus;
 import io.github.relaysettings.mir.common.Mru;
+import io.github.relaysettings.mir.common.SelectivityChart;
 import io.github.relaysettings.mir.stage.CarriedLoad;
 import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.GradingMargin;
@@ -29,6 +36,7 @@ import io.github.relaysettings.mir.stage.OvercurrentStage;
 import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.quantity.Time;
+import io.github.relaysettings.quantity.Voltage;
 import io.github.relaysettings.result.Check;
 import io.github.relaysettings.result.Range;
 import io.github.relaysettings.result.Setting;
@@ -41,7 +49,6 @@ import io.github.relaysettings.worksheet.Worksheet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +59,7 @@ final class FeederSheet {
 
     final Worksheet sheet;
     final @Nullable CT ct;
+    final Curve curve;
     final Message table;
     final Setting<Ratio> resetRatio;
     final Setting<Time> resetTime;
@@ -60,10 +68,11 @@ final class FeederSheet {
     private Downstream seenFromAbove;
     private @Nullable Setting<Ratio> secondHarmonic;
 
-    FeederSheet(Worksheet sheet, Downstream identity, @Nullable CT ct, Message table, Message card) {
+    FeederSheet(Worksheet sheet, Downstream identity, @Nullable CT ct, Curve curve, Message table, Message card) {
         this.sheet = sheet.cite(table).citeRanges(card);
         this.seenFromAbove = identity;
         this.ct = ct;
+        this.curve = curve;
         this.table = table;
         this.card = card;
         if (ct != null) {
@@ -73,8 +82,21 @@ final class FeederSheet {
         resetTime = Mru.resetTime(sheet, RESET_TIME, Mru.RESET_TIME_RANGE);
     }
 
-    static boolean outlastsInrush(Time delay) {
-        return Decimals.atLeast(delay.inSeconds(), INRUSH_TIME);
+    /** Whether the stage waits out an inrush that is no larger than this current; only an inverse-time stage needs it. */
+    static boolean outlastsInrush(OvercurrentStage stage, Optional<? extends Formula> current) {
+        Optional<Time> time = stage.curve().isDefinite()
+                ? Optional.of(stage.delay().value())
+                : stage.characteristic()
+                        .earliest(amperes(current.orElseThrow().value()))
+                        .time();
+        return time.isEmpty() || Decimals.atLeast(time.get().inSeconds(), INRUSH_TIME);
+    }
+
+    /** The largest three-phase current of a fault, if it is given. */
+    Optional<Variable> largest(String key, @Nullable FaultCurrents fault) {
+        return Optional.ofNullable(fault)
+                .flatMap(FaultCurrents::maxThreePhase)
+                .map(current -> sheet.input(key, current));
     }
 
     Setting<Current> pickup(SettingDraft<Current> rows) {
@@ -87,14 +109,12 @@ final class FeederSheet {
     }
 
     /** The rows of a cut-off, starting with the largest fault at the end of its zone. */
-    SettingDraft<Current> cutOffBeyond(String faultKey, @Nullable FaultCurrents fault) {
-        var largest = sheet.input(
-                faultKey, Objects.requireNonNull(fault).maxThreePhase().orElseThrow());
+    SettingDraft<Current> cutOffBeyond(Optional<? extends Formula> fault) {
         return sheet.cite(table)
                 .setting(INSTANTANEOUS_PICKUP)
                 .atLeast(
                         "instantaneous-pickup.zone-end",
-                        sheet.coefficient(INSTANTANEOUS_MARGIN).times(largest));
+                        sheet.coefficient(INSTANTANEOUS_MARGIN).times(fault.orElseThrow()));
     }
 
     OvercurrentStage instantaneous(SettingDraft<Current> rows, boolean blocked) {
@@ -117,15 +137,29 @@ final class FeederSheet {
         return enter(mayTrip ? FeederCard.Role.OVERLOAD : FeederCard.Role.OVERLOAD_ALARM, stage, false);
     }
 
-    /** The delay of the delayed stage: Δt after the relays below, or the floor if there are none. */
-    Setting<Time> delay(DownstreamStages below, GradingMargin margin) {
-        var rows = sheet.cite(table).setting(DELAYED_DELAY);
-        if (below.isEmpty()) {
-            rows.atLeast("delayed-delay.transients", sheet.coefficient(TRANSIENT_TIME));
-        } else {
-            rows.atLeast("delayed-delay.graded", below.longestDelay().plus(gradingMargin(margin)));
+    /** The rows of the delayed stage's delay, or of its multiplier. */
+    SettingDraft<Time> timeRows() {
+        return curve.isDefinite()
+                ? sheet.cite(table).setting(DELAYED_DELAY)
+                : sheet.cite(Mru.table("МТЗ.10")).setting(TIME_MULTIPLIER);
+    }
+
+    /** Times the delayed stage: Δt after the devices on the bus, and never below the floor. */
+    OvercurrentStage timed(Setting<Current> pickup, FedBus bus, GradingMargin margin, SettingDraft<Time> rows) {
+        var timing = new DelayedTiming(sheet, curve, pickup, bus);
+        boolean graded = timing.graded(rows, "delayed-delay.graded", () -> gradingMargin(margin));
+        if (!graded || !curve.isDefinite()) {
+            rows.atLeast(
+                            curve.isDefinite() ? "delayed-delay.transients" : "time-multiplier.transients",
+                            timing.toLast(sheet.coefficient(TRANSIENT_TIME)))
+                    .citing(table);
         }
-        return rows.range(Mru.DELAY_RANGE).choose();
+        return timing.choose(rows);
+    }
+
+    /** Charts the stages entered so far over the devices on the bus. */
+    void chart(FedBus bus, Voltage busVoltage) {
+        sheet.plots(SelectivityChart.of(KEYS.texts(), seenFromAbove, List.of(), bus, busVoltage));
     }
 
     Variable gradingMargin(GradingMargin margin) {
@@ -188,7 +222,9 @@ final class FeederSheet {
 
     private CheckDraft zone(String key, Optional<Formula> fault, String input, OvercurrentStage delayed) {
         return sheet.check(key)
-                .of(fault.map(current -> current.over(delayed.pickup().variable())), input);
+                .of(
+                        fault.map(current -> current.over(DelayedTiming.sureCurrent(sheet, delayed, SURE_MULTIPLE))),
+                        input);
     }
 
     private OvercurrentStage enter(FeederCard.Role role, OvercurrentStage stage, boolean blocked) {

@@ -20,7 +20,9 @@ import static io.github.relaysettings.mir.feeder.FeederOvercurrent.UNDERVOLTAGE;
 import io.github.relaysettings.equipment.VT;
 import io.github.relaysettings.formula.Formula;
 import io.github.relaysettings.formula.Variable;
+import io.github.relaysettings.mir.common.DelayedTiming;
 import io.github.relaysettings.mir.common.DownstreamStages;
+import io.github.relaysettings.mir.common.FedBus;
 import io.github.relaysettings.mir.common.Mru;
 import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.OvercurrentStage;
@@ -44,26 +46,29 @@ final class GradedRows {
     private static final Message OVERLOAD = Mru.table("МТЗ.2");
     private static final Message CONTROL = Mru.table("МТЗ.3");
 
-    private final GradedOvercurrent<?, ?> given;
+    private final RadialOvercurrent<?, ?> given;
     private final FeederSheet relay;
     private final Worksheet sheet;
     private final DownstreamStages below;
     private final FeederLoad load;
+    private final FedBus bus;
 
     /** The rows of a relay on the same voltage level as its feeders. */
-    GradedRows(GradedOvercurrent<?, ?> given, FeederSheet relay) {
+    GradedRows(RadialOvercurrent<?, ?> given, FeederSheet relay, Optional<Variable> maxFault) {
         this(
                 given,
                 relay,
+                maxFault,
                 given.maxLoad == null ? null : relay.sheet.input("max-load", given.maxLoad),
                 null,
                 relay.sheet.coefficient(SELF_START_FACTOR));
     }
 
-    /** The arguments are those of {@link FeederLoad}. */
+    /** The largest fault is that on the far bus, as the relay sees it; the last arguments are those of {@link FeederLoad}. */
     GradedRows(
-            GradedOvercurrent<?, ?> given,
+            RadialOvercurrent<?, ?> given,
             FeederSheet relay,
+            Optional<Variable> maxFault,
             @Nullable Formula whole,
             @Nullable Formula ratio,
             Variable factor) {
@@ -73,6 +78,16 @@ final class GradedRows {
         List<Downstream> feeders = given.feeders();
         below = new DownstreamStages(sheet, feeders);
         load = new FeederLoad(sheet, given, feeders, whole, ratio, factor);
+        boolean carriesRest = below.isOneWithoutLoad();
+        if (carriesRest && load.hasRest()) {
+            sheet.note("note.one-feeder");
+        }
+        bus = new FedBus(
+                below,
+                maxFault,
+                load.ratio(),
+                below.isEmpty() ? Optional.empty() : load.onBus(!carriesRest),
+                Optional.empty());
     }
 
     /** Adds to a cut-off the rows that the load asks for. */
@@ -136,36 +151,35 @@ final class GradedRows {
             rows.atLeast("resets-under-load", load.running().map(relay::resetsAt), "maxLoad");
             sheet.note("note.controlled-pickup");
         }
-        if (!below.isEmpty()) {
-            boolean carriesRest = below.isOneWithoutLoad();
-            if (carriesRest && load.hasRest()) {
-                sheet.note("note.one-feeder");
-            }
-            rows.atLeast(
-                    "delayed-pickup.graded",
-                    sheet.coefficient(COORDINATION_MARGIN)
-                            .times(load.atRelay(below.delayedPickupWithOthers(load.onBus(!carriesRest)))));
-        }
-        return new OvercurrentStage(relay.pickup(rows), relay.delay(below, given.gradingMargin));
+        below.gradePickup(
+                rows,
+                "delayed-pickup.graded",
+                relay.curve,
+                bus.load(),
+                current -> sheet.coefficient(COORDINATION_MARGIN).times(load.atRelay(current)));
+        return relay.timed(relay.pickup(rows), bus, given.gradingMargin, relay.timeRows());
     }
 
     /** Whether the second harmonic must block this stage. */
     boolean seesInrush(OvercurrentStage stage) {
-        return given.harmonicBlocking
-                && !FeederSheet.outlastsInrush(stage.delay().value());
+        return given.harmonicBlocking && !FeederSheet.outlastsInrush(stage, bus.maxFault());
     }
 
-    /** An overload stage that signals once the delayed stage has had its time. */
-    OvercurrentStage overload(Formula permissible, OvercurrentStage delayed, boolean transformer) {
+    /** An overload stage that signals once the delayed stage has had its time at the least fault of its zone. */
+    OvercurrentStage overload(
+            Formula permissible, OvercurrentStage delayed, Optional<Formula> leastFault, boolean transformer) {
+        var longest = DelayedTiming.timeAt(
+                sheet,
+                "time-at-least-fault",
+                delayed,
+                leastFault.orElse(delayed.pickup().variable()));
         var pickup = relay.pickup(sheet.cite(OVERLOAD)
                 .setting(OVERLOAD_PICKUP)
                 .atLeast(
                         "overload-pickup.resets",
                         sheet.coefficient(OVERLOAD_MARGIN).times(permissible).over(relay.resetRatio.variable())));
         var delay = sheet.setting(OVERLOAD_DELAY)
-                .atLeast(
-                        "overload-delay.graded",
-                        delayed.delay().variable().plus(relay.gradingMargin(given.gradingMargin)));
+                .atLeast("overload-delay.graded", longest.plus(relay.gradingMargin(given.gradingMargin)));
         if (transformer) {
             delay.recommended("overload-delay.thermal", 9);
         }
@@ -174,13 +188,13 @@ final class GradedRows {
     }
 
     /** The voltage elements, if the engineer asked for them, with their sensitivity. */
-    Optional<VoltageControl> voltageControl(Voltage bus) {
+    Optional<VoltageControl> voltageControl(Voltage busVoltage) {
         VT vt = given.vt;
         if (vt == null) {
             return Optional.empty();
         }
         sheet.cite(CONTROL).citeRanges(Mru.table("ЗТ.12")).given("given.vt", Instruments.describe(vt));
-        var rated = sheet.input("network-voltage", given.measuredVoltage(vt, bus));
+        var rated = sheet.input("network-voltage", given.measuredVoltage(vt, busVoltage));
         var vtRating = sheet.input("vt-voltage", vt.primary());
         var undervoltage = sheet.setting(UNDERVOLTAGE)
                 .atMost(
@@ -220,7 +234,8 @@ final class GradedRows {
         return relay.asDownstream(load.carried());
     }
 
-    Calculation finish(Optional<VoltageControl> control) {
+    Calculation finish(Optional<VoltageControl> control, Voltage busVoltage) {
+        relay.chart(bus, busVoltage);
         FeederCard card = relay.card();
         VT vt = given.vt;
         sheet.cards(() -> card.plain(control, vt));

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It needs {@link #farEndFault} and what the line feeds. A cut-off that misses its Kч even at the relay protects next to
  * nothing, so it is left out of service with a warning; {@link #instantaneous} forces either way.
  */
-public final class LineOvercurrent extends GradedOvercurrent<LineOvercurrent, LineOvercurrentSettings> {
+public final class LineOvercurrent extends RadialOvercurrent<LineOvercurrent, LineOvercurrentSettings> {
     @Nullable
     FaultCurrents terminalFault;
 
@@ -48,7 +48,7 @@ public final class LineOvercurrent extends GradedOvercurrent<LineOvercurrent, Li
         return this;
     }
 
-    /** A fault at the far end. The cut-off requires its maximum; its minimum proves sensitivity in the main zone. */
+    /** A fault at the far end. The cut-off and an inverse-time stage require its maximum; its minimum proves sensitivity in the main zone. */
     public LineOvercurrent farEndFault(FaultCurrents fault) {
         farEndFault = fault;
         return this;
@@ -79,6 +79,8 @@ public final class LineOvercurrent extends GradedOvercurrent<LineOvercurrent, Li
         if (!Boolean.FALSE.equals(instantaneous)) {
             Inputs.requiredMaximum(
                     problems, "farEndFault", farEndFault, "the cut-off must clear it; or use instantaneous(false)");
+        } else if (!curve.isDefinite()) {
+            Inputs.requiredMaximum(problems, "farEndFault", farEndFault, "an inverse-time stage is graded up to it");
         }
         FeederInputs.fallsWithDistance(problems, "farEndFault", farEndFault, terminalFault);
         FeederInputs.faultsFit(problems, maxLoad, "terminalFault", terminalFault);

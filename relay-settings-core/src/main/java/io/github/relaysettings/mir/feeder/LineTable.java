@@ -4,7 +4,6 @@ import static io.github.relaysettings.mir.feeder.FeederOvercurrent.INSTANTANEOUS
 import static io.github.relaysettings.mir.feeder.FeederOvercurrent.START_MARGIN;
 import static io.github.relaysettings.quantity.Unit.AMPERE;
 
-import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.formula.Variable;
 import io.github.relaysettings.internal.Decimals;
 import io.github.relaysettings.mir.common.Mru;
@@ -14,7 +13,6 @@ import io.github.relaysettings.text.Message;
 import io.github.relaysettings.worksheet.Sensitivity;
 import io.github.relaysettings.worksheet.Worksheet;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Tables МТЗ.1–МТЗ.3 for a line, as МТЗ.18 and МТЗ.19 apply them. */
 final class LineTable {
@@ -24,6 +22,7 @@ final class LineTable {
     private final LineOvercurrent given;
     private final FeederSheet relay;
     private final Worksheet sheet;
+    private final Optional<Variable> maxFault;
     private final GradedRows rows;
 
     private record CutOff(Optional<OvercurrentStage> stage, Optional<Check> sensitivity) {}
@@ -32,14 +31,8 @@ final class LineTable {
         this.given = given;
         relay = given.open("title.line", "МТЗ.1–МТЗ.3, МТЗ.27", "МТЗ.1", "МТЗ.27");
         sheet = relay.sheet;
-        rows = new GradedRows(given, relay);
-    }
-
-    /** The largest fault at the relay, which a line's cut-off is judged by. */
-    static Optional<Variable> faultAtRelay(Worksheet sheet, @Nullable FaultCurrents fault) {
-        return Optional.ofNullable(fault)
-                .flatMap(FaultCurrents::maxThreePhase)
-                .map(current -> sheet.input("terminal-max-fault", current));
+        maxFault = relay.largest("far-end-max-fault", given.farEndFault);
+        rows = new GradedRows(given, relay, maxFault);
     }
 
     LineOvercurrentSettings calculate() {
@@ -49,12 +42,13 @@ final class LineTable {
                 given.delayedInstantaneous ? rows.delayedInstantaneous() : Optional.empty();
         var delayed = rows.delayed();
         relay.delayed(delayed, rows.seesInrush(delayed));
+        var fault = Sensitivity.leastCurrent(sheet, "far-end-fault", given.farEndFault);
         var overload = Optional.ofNullable(given.permissibleCurrent)
-                .map(current -> rows.overload(sheet.input("permissible-current", current), delayed, false));
+                .map(current -> rows.overload(sheet.input("permissible-current", current), delayed, fault, false));
         var control = rows.voltageControl(given.voltage);
 
         sheet.cite(SENSITIVITY);
-        var fault = Sensitivity.leastCurrent(sheet, "far-end-fault", given.farEndFault);
+
         String input = "farEndFault.minTwoPhase";
         var delayedInstantaneousSensitivity =
                 delayedInstantaneous.map(stage -> rows.delayedInstantaneousSensitivity(stage, fault, input));
@@ -74,12 +68,12 @@ final class LineTable {
                 sensitivity,
                 backupSensitivity,
                 rows.asDownstream(),
-                rows.finish(control));
+                rows.finish(control, given.voltage));
     }
 
     private CutOff cutOff() {
-        var draft = rows.clearingTheLoad(relay.cutOffBeyond("far-end-max-fault", given.farEndFault), START_MARGIN);
-        var fault = faultAtRelay(sheet, given.terminalFault);
+        var draft = rows.clearingTheLoad(relay.cutOffBeyond(maxFault), START_MARGIN);
+        var fault = relay.largest("terminal-max-fault", given.terminalFault);
         double pickup = draft.step(1).preview();
         boolean forced = given.instantaneous != null || sheet.isAccepted(INSTANTANEOUS_PICKUP);
         if (!forced

@@ -13,9 +13,12 @@ import static io.github.relaysettings.quantity.Unit.AMPERE;
 import static io.github.relaysettings.quantity.Unit.NUMBER;
 
 import io.github.relaysettings.equipment.Motor;
+import io.github.relaysettings.formula.Formula;
 import io.github.relaysettings.formula.Variable;
 import io.github.relaysettings.internal.Decimals;
+import io.github.relaysettings.mir.common.DelayedTiming;
 import io.github.relaysettings.mir.common.DownstreamStages;
+import io.github.relaysettings.mir.common.FedBus;
 import io.github.relaysettings.mir.common.MotorCurrents;
 import io.github.relaysettings.mir.common.Mru;
 import io.github.relaysettings.mir.stage.Downstream;
@@ -68,7 +71,14 @@ final class MotorTable {
                                         .times(startingRatio)
                                         .times(rated)),
                 false);
-        var delayed = delayed();
+        // The cut-off takes over above its pickup, so that is the largest current that the delayed stage times.
+        var bus = new FedBus(
+                new DownstreamStages(sheet, List.of()),
+                Optional.of(instantaneous.pickup().variable()),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
+        var delayed = delayed(bus);
         var overload = overload();
 
         sheet.cite(Mru.table("МТЗ.4"));
@@ -84,6 +94,14 @@ final class MotorTable {
         var sensitivity = relay.mainZone(fault, input, delayed, "sensitivity.motor");
         var start = ridesThroughStart(delayed);
 
+        relay.chart(
+                new FedBus(
+                        bus.below(),
+                        relay.largest("terminal-max-fault", given.terminalFault),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty()),
+                given.voltage);
         FeederCard card = relay.card();
         sheet.cards(() -> card.plain(Optional.empty(), null));
         return new MotorOvercurrentSettings(
@@ -99,12 +117,28 @@ final class MotorTable {
                 sheet.finish());
     }
 
-    private OvercurrentStage delayed() {
+    private OvercurrentStage delayed(FedBus bus) {
         var factor = sheet.coefficient(SELF_START_FACTOR, startingRatio.value(), Range.from(1, NUMBER));
         var pickup = relay.pickup(
                 sheet.setting(DELAYED_PICKUP).atLeast("resets-in-self-start", relay.resetsAt(factor.times(rated))));
-        var delay = relay.delay(new DownstreamStages(sheet, List.of()), GradingMargin.DIGITAL_RELAYS);
-        return relay.delayed(new OvercurrentStage(pickup, delay), false);
+        var rows = relay.timeRows();
+        if (!given.curve.isDefinite()
+                && !given.blockedDuringStart
+                && !Decimals.atLeast(pickup.value().inAmperes(), start().value())) {
+            rows.atLeast(
+                            "outlasts-start",
+                            DelayedTiming.toLast(
+                                    sheet.coefficient(START_TIME_MARGIN).times(startTime),
+                                    given.curve,
+                                    start(),
+                                    pickup.variable()))
+                    .citing(Mru.table("МТЗ.2"));
+        }
+        return relay.delayed(relay.timed(pickup, bus, GradingMargin.DIGITAL_RELAYS, rows), false);
+    }
+
+    private Formula start() {
+        return startingRatio.times(rated);
     }
 
     private OvercurrentStage overload() {
@@ -117,9 +151,7 @@ final class MotorTable {
                                 .times(rated)
                                 .over(relay.resetRatio.variable())));
         var delay = sheet.setting(OVERLOAD_DELAY)
-                .atLeast(
-                        "overload-delay.start",
-                        sheet.coefficient(START_TIME_MARGIN).times(startTime))
+                .atLeast("outlasts-start", sheet.coefficient(START_TIME_MARGIN).times(startTime))
                 .range(Mru.DELAY_RANGE)
                 .choose();
         return relay.overload(new OvercurrentStage(pickup, delay), true);
@@ -133,9 +165,9 @@ final class MotorTable {
             sheet.given("given.blocked-during-start");
             return check.holds(true);
         }
-        Variable delay = delayed.delay().variable();
+        Variable delay = DelayedTiming.timeAt(sheet, "time-at-start", delayed, start());
         return Decimals.atMost(delay.value(), startTime.value())
-                ? check.ofValue(delayed.pickup().variable()).atLeast(startingRatio.times(rated))
+                ? check.ofValue(delayed.pickup().variable()).atLeast(start())
                 : check.ofValue(delay).atLeast(startTime);
     }
 }

@@ -4,6 +4,9 @@ import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.kiloamperes;
 import static io.github.relaysettings.quantity.Units.seconds;
 
+import io.github.relaysettings.curve.Characteristic;
+import io.github.relaysettings.curve.Curve;
+import io.github.relaysettings.curve.CurveStage;
 import io.github.relaysettings.equipment.Motor;
 import io.github.relaysettings.equipment.Transformer;
 import io.github.relaysettings.internal.Languages;
@@ -17,12 +20,13 @@ import io.github.relaysettings.worksheet.Inputs;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One feeder as the relay above it sees it (смежный элемент): the stages to grade against and the load behind them. A settings
  * record gives one through {@link OvercurrentSettings#asDownstream()}; build one for a relay set elsewhere, a low-voltage
- * breaker, or a load with no protection of its own:
+ * breaker or fuse ({@link #of(Characteristic)}), or a load with no protection of its own:
  *
  * <pre>{@code Downstream.named("QF1").delayed(amperes(3000), seconds(0.03))}</pre>
  *
@@ -34,35 +38,21 @@ public final class Downstream {
 
     private final String name;
     private final @Nullable Voltage voltage;
-    private final @Nullable Stage instantaneous;
-    private final @Nullable Stage delayedInstantaneous;
-    private final @Nullable Stage delayed;
+    private final @Nullable CurveStage instantaneous;
+    private final @Nullable CurveStage delayedInstantaneous;
+    private final @Nullable CurveStage delayed;
+    private final @Nullable Characteristic device;
     private final CarriedLoad load;
-
-    /**
-     * The figures of one stage.
-     *
-     * @param pickup the current at which it starts
-     * @param delay the time from its start to the trip
-     */
-    public record Stage(Current pickup, Time delay) {
-        private static Stage of(OvercurrentStage stage) {
-            return new Stage(stage.pickup().value(), stage.delay().value());
-        }
-
-        @Override
-        public String toString() {
-            return pickup + ", " + delay;
-        }
-    }
 
     private Downstream(
             String name,
             @Nullable Voltage voltage,
-            @Nullable Stage instantaneous,
-            @Nullable Stage delayedInstantaneous,
-            @Nullable Stage delayed,
+            @Nullable CurveStage instantaneous,
+            @Nullable CurveStage delayedInstantaneous,
+            @Nullable CurveStage delayed,
+            @Nullable Characteristic device,
             CarriedLoad load) {
+        this.device = device;
         this.name = name;
         this.voltage = voltage;
         this.instantaneous = instantaneous;
@@ -76,7 +66,13 @@ public final class Downstream {
         var problems = new Problems(KIND, name);
         problems.requiredName();
         problems.throwIfAny();
-        return new Downstream(name, null, null, null, null, CarriedLoad.NONE);
+        return new Downstream(name, null, null, null, null, null, CarriedLoad.NONE);
+    }
+
+    /** A fuse, a low-voltage breaker or any other device known by its characteristic, under the name of that. */
+    public static Downstream of(Characteristic device) {
+        Downstream feeder = named(Problems.given(KIND, "device", device).name().toString());
+        return new Downstream(feeder.name, null, null, null, null, device, CarriedLoad.NONE);
     }
 
     /** A motor with no relay of its own. It needs its rated current and its starting ratio. */
@@ -97,55 +93,89 @@ public final class Downstream {
         var problems = new Problems(KIND, name);
         problems.requiredPositive("at", busVoltage);
         problems.throwIfAny();
-        return new Downstream(name, busVoltage, instantaneous, delayedInstantaneous, delayed, load);
+        return new Downstream(name, busVoltage, instantaneous, delayedInstantaneous, delayed, device, load);
     }
 
     /** With a cut-off that trips at once (ТО). */
     public Downstream instantaneous(Current pickup) {
         return new Downstream(
-                name, voltage, checked("instantaneous", pickup, seconds(0)), delayedInstantaneous, delayed, load);
+                name,
+                voltage,
+                checked("instantaneous", pickup, seconds(0)),
+                delayedInstantaneous,
+                delayed,
+                device,
+                load);
     }
 
     /** With a calculated cut-off. */
     public Downstream instantaneous(OvercurrentStage stage) {
-        return new Downstream(name, voltage, stageOf(stage), delayedInstantaneous, delayed, load);
+        return new Downstream(name, voltage, stageOf(stage), delayedInstantaneous, delayed, device, load);
     }
 
     /** The cut-off, if it has one in service. */
-    public Optional<Stage> instantaneous() {
+    public Optional<CurveStage> instantaneous() {
         return Optional.ofNullable(instantaneous);
     }
 
     /** With a delayed cut-off (ТОВ). */
     public Downstream delayedInstantaneous(Current pickup, Time delay) {
         return new Downstream(
-                name, voltage, instantaneous, checked("delayedInstantaneous", pickup, delay), delayed, load);
+                name, voltage, instantaneous, checked("delayedInstantaneous", pickup, delay), delayed, device, load);
     }
 
     /** With a calculated delayed cut-off. */
     public Downstream delayedInstantaneous(OvercurrentStage stage) {
-        return new Downstream(name, voltage, instantaneous, stageOf(stage), delayed, load);
+        return new Downstream(name, voltage, instantaneous, stageOf(stage), delayed, device, load);
     }
 
     /** The delayed cut-off, if it has one. */
-    public Optional<Stage> delayedInstantaneous() {
+    public Optional<CurveStage> delayedInstantaneous() {
         return Optional.ofNullable(delayedInstantaneous);
     }
 
     /** With a definite-time delayed stage (МТЗ), or the selective cut-off of a low-voltage breaker. */
     public Downstream delayed(Current pickup, Time delay) {
         return new Downstream(
-                name, voltage, instantaneous, delayedInstantaneous, checked("delayed", pickup, delay), load);
+                name, voltage, instantaneous, delayedInstantaneous, checked("delayed", pickup, delay), device, load);
+    }
+
+    /** With an inverse-time delayed stage. */
+    public Downstream delayed(Curve curve, Current pickup, Time multiplier) {
+        checked("delayed", pickup, multiplier);
+        return new Downstream(
+                name,
+                voltage,
+                instantaneous,
+                delayedInstantaneous,
+                new CurveStage(curve, pickup, multiplier),
+                device,
+                load);
     }
 
     /** With a calculated delayed stage. */
     public Downstream delayed(OvercurrentStage stage) {
-        return new Downstream(name, voltage, instantaneous, delayedInstantaneous, stageOf(stage), load);
+        return new Downstream(name, voltage, instantaneous, delayedInstantaneous, stageOf(stage), device, load);
     }
 
     /** The delayed stage, if it has one. */
-    public Optional<Stage> delayed() {
+    public Optional<CurveStage> delayed() {
         return Optional.ofNullable(delayed);
+    }
+
+    /** The characteristic that it was made {@linkplain #of(Characteristic) of}, if any. */
+    public Optional<Characteristic> device() {
+        return Optional.ofNullable(device);
+    }
+
+    /** All its stages together; empty for a feeder with no protection. */
+    public Optional<Characteristic> characteristic() {
+        Stream<Characteristic> stages = Stream.of(instantaneous(), delayedInstantaneous(), delayed())
+                .flatMap(Optional::stream)
+                .map(stage -> Characteristic.inverse(stage.curve(), stage.pickup(), stage.multiplier()));
+        return Stream.concat(stages, device().stream())
+                .reduce(Characteristic::and)
+                .map(all -> all.named(name));
     }
 
     /** With more load, which self-starts as a whole at this multiple of its current (Kзап); 1 if it does not. */
@@ -167,6 +197,7 @@ public final class Downstream {
                 instantaneous,
                 delayedInstantaneous,
                 delayed,
+                device,
                 load.plus(Problems.given(KIND, "load", more)));
     }
 
@@ -199,6 +230,10 @@ public final class Downstream {
                 referred(instantaneous, ratio),
                 referred(delayedInstantaneous, ratio),
                 referred(delayed, ratio),
+                device == null
+                        ? null
+                        : device.referred(
+                                transformer.lvVoltage(), transformer.hvVoltage().times(1 - regulation)),
                 load.times(ratio));
     }
 
@@ -212,26 +247,30 @@ public final class Downstream {
         return Optional.ofNullable(voltage);
     }
 
-    private static @Nullable Stage referred(@Nullable Stage stage, double ratio) {
-        return stage == null ? null : new Stage(stage.pickup().times(ratio), stage.delay());
+    private static @Nullable CurveStage referred(@Nullable CurveStage stage, double ratio) {
+        return stage == null
+                ? null
+                : new CurveStage(stage.curve(), stage.pickup().times(ratio), stage.multiplier());
     }
 
-    private static Stage stageOf(OvercurrentStage stage) {
-        return Stage.of(Problems.given(KIND, "stage", stage));
+    private static CurveStage stageOf(OvercurrentStage stage) {
+        Problems.given(KIND, "stage", stage);
+        return new CurveStage(
+                stage.curve(), stage.pickup().value(), stage.delay().value());
     }
 
-    private Stage checked(String field, Current pickup, Time delay) {
+    private CurveStage checked(String field, Current pickup, Time delay) {
         var problems = new Problems(KIND, name);
         problems.required(field + ".pickup", pickup);
         problems.between(field + ".pickup", pickup, amperes(1), kiloamperes(500));
         problems.required(field + ".delay", delay);
         Inputs.delay(problems, field + ".delay", delay);
         problems.throwIfAny();
-        return new Stage(pickup, delay);
+        return new CurveStage(Curve.DEFINITE_TIME, pickup, delay);
     }
 
     private List<Object> content() {
-        return List.of(name, voltage(), instantaneous(), delayedInstantaneous(), delayed(), load);
+        return List.of(name, voltage(), instantaneous(), delayedInstantaneous(), delayed(), device(), load);
     }
 
     @Override
@@ -250,6 +289,7 @@ public final class Downstream {
         instantaneous().ifPresent(stage -> text.add("cut-off " + stage));
         delayedInstantaneous().ifPresent(stage -> text.add("delayed cut-off " + stage));
         delayed().ifPresent(stage -> text.add("delayed " + stage));
+        device().ifPresent(curve -> text.add(curve.stages().toString()));
         return text.add("load " + load.running()).toString();
     }
 }

@@ -1,5 +1,6 @@
 package io.github.relaysettings.mir.stage;
 
+import io.github.relaysettings.curve.Characteristic;
 import io.github.relaysettings.result.Check;
 import io.github.relaysettings.result.Settings;
 
@@ -13,4 +14,9 @@ public interface OvercurrentSettings extends Settings {
 
     /** This relay and all the load behind it as the next relay towards the source sees them. */
     Downstream asDownstream();
+
+    /** The time against the current of all the stages that clear faults; an overload stage is not among them. */
+    default Characteristic characteristic() {
+        return asDownstream().characteristic().orElseThrow();
+    }
 }

@@ -1,19 +1,15 @@
 package io.github.relaysettings.mir.transformer;
 
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.COORDINATION_MARGIN;
-import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.DELAYED_DELAY;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.DELAYED_PICKUP;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.DOWNSTREAM_MARGIN;
-import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.GRADING_MARGIN;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.INRUSH_FACTOR;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.INSTANTANEOUS_DELAY;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.INSTANTANEOUS_MARGIN;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.INSTANTANEOUS_PICKUP;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.KEYS;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.LOAD_MARGIN;
-import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.LV_DELAY;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.LV_PICKUP;
-import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.LV_SECOND_DELAY;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.MIN_BACKUP_SENSITIVITY;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.MIN_INSTANTANEOUS_SENSITIVITY;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.MIN_SENSITIVITY;
@@ -25,6 +21,7 @@ import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.RES
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.SECOND_HARMONIC;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.SELF_START_FACTOR;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.SELF_START_VOLTAGE_FACTOR;
+import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.SURE_MULTIPLE;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.TAP_CURRENT_FACTOR;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.UNDERVOLTAGE;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.VOLTAGE_MARGIN;
@@ -39,6 +36,7 @@ import static io.github.relaysettings.worksheet.Formulas.sum;
 import static java.util.Objects.requireNonNull;
 
 import io.github.relaysettings.calculator.Overrides;
+import io.github.relaysettings.curve.Curve;
 import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.Transformer;
@@ -46,10 +44,13 @@ import io.github.relaysettings.equipment.VT;
 import io.github.relaysettings.formula.Formula;
 import io.github.relaysettings.formula.Variable;
 import io.github.relaysettings.internal.Decimals;
+import io.github.relaysettings.mir.common.DelayedTiming;
 import io.github.relaysettings.mir.common.DownstreamLoads;
 import io.github.relaysettings.mir.common.DownstreamStages;
+import io.github.relaysettings.mir.common.FedBus;
 import io.github.relaysettings.mir.common.Mru;
 import io.github.relaysettings.mir.common.OvercurrentCard;
+import io.github.relaysettings.mir.common.SelectivityChart;
 import io.github.relaysettings.mir.common.VoltageControlCard;
 import io.github.relaysettings.mir.stage.CarriedLoad;
 import io.github.relaysettings.mir.stage.Downstream;
@@ -100,6 +101,7 @@ final class OvercurrentTable {
             @Nullable FaultCurrents terminalFault,
             @Nullable Time downstreamDelay,
             List<Downstream> feeders,
+            Curve curve,
             GradingMargin gradingMargin,
             boolean harmonicBlocking,
             boolean mainProtection) {}
@@ -111,6 +113,7 @@ final class OvercurrentTable {
     private final Variable lvVoltage;
     private final DownstreamStages below;
     private final DownstreamLoads loads;
+    private final Variable maxFault;
 
     /** The high voltage at the lowest tap, where a low-voltage current shows largest on the other side. */
     private final Formula lowestHvVoltage;
@@ -129,6 +132,9 @@ final class OvercurrentTable {
                 Nameplate.hvVoltage(sheet, transformer).times(ONE.minus(Nameplate.regulation(sheet, transformer)));
         below = new DownstreamStages(sheet, given.feeders());
         loads = new DownstreamLoads(sheet, given.feeders());
+        maxFault = sheet.input(
+                "max-fault",
+                requireNonNull(given.hv().busFault()).maxThreePhase().orElseThrow());
         Optional.ofNullable(given.hv().ct()).ifPresent(ct -> sheet.given("given.hv-ct", Instruments.describe(ct)));
         Optional.ofNullable(given.lv().ct()).ifPresent(ct -> sheet.given("given.lv-ct", Instruments.describe(ct)));
         Optional.ofNullable(given.vt()).ifPresent(vt -> sheet.given("given.vt", Instruments.describe(vt)));
@@ -145,14 +151,30 @@ final class OvercurrentTable {
 
         var control = Optional.ofNullable(controlled ? voltageControl(requireNonNull(given.vt())) : null);
         var lvLoad = lvLoad();
-        var lvPickup = lvPickup(resetRatio.variable(), lvLoad);
-        var lvDelay = delay(LV_DELAY, "lv-delay.graded", downstreamDelay());
-        var lvSecondDelay = delay(LV_SECOND_DELAY, "lv-second-delay.graded", lvDelay.variable());
+        var lvBus = lvBus(lvLoad);
+        var lvPickup = lvPickup(resetRatio.variable(), lvLoad, lvBus);
+        var timing = new DelayedTimes(sheet, given.curve(), given.gradingMargin());
+        var lvDelayed = timing.lv(lvPickup, lvBus);
+        var lvSecondDelay = timing.lvSecond(lvDelayed, lvBus);
         var hvPickup = hvPickup(resetRatio.variable(), lvPickup);
-        var hvDelay = delay(DELAYED_DELAY, "delayed-delay.graded", lvDelay.variable());
+        var lvSide = Downstream.named(
+                        given.transformer().name() + ", " + given.transformer().lvVoltage())
+                .delayed(lvDelayed);
+        var ratio = Optional.of(lvVoltage.over(lowestHvVoltage));
+        var delayed = timing.hv(
+                hvPickup,
+                lvDelayed,
+                new FedBus(
+                        new DownstreamStages(sheet, List.of(lvSide)),
+                        Optional.of(maxFault),
+                        ratio,
+                        Optional.empty(),
+                        Optional.empty()));
+        var fastest = DelayedTiming.timeAt(sheet, "time-at-max-fault", delayed, maxFault);
         if (!given.harmonicBlocking()) {
-            sheet.check("outlasts-inrush")
-                    .ofValue(hvDelay.variable())
+            sheet.cite(PLAIN)
+                    .check("outlasts-inrush")
+                    .ofValue(fastest)
                     .advisory()
                     .otherwise("outlasts-inrush.advice")
                     .atLeast(constant(seconds(INRUSH_TIME)));
@@ -163,22 +185,33 @@ final class OvercurrentTable {
         var busFault = Sensitivity.leastCurrent(sheet, "min-fault", given.hv().busFault());
         var backupFault =
                 Sensitivity.leastCurrent(sheet, "backup-fault", given.hv().backupFault());
-        var sensitivity = mainZone("sensitivity", busFault, hvPickup);
-        var backupSensitivity = backupZone("backup-sensitivity", backupFault, hvPickup);
+        var sensitivity = mainZone("sensitivity", busFault, delayed);
+        var backupSensitivity = backupZone("backup-sensitivity", backupFault, delayed);
         var lvSensitivity =
-                mainZone("lv-sensitivity", atLv("lv-min-fault", given.lv().busFault(), busFault), lvPickup);
+                mainZone("lv-sensitivity", atLv("lv-min-fault", given.lv().busFault(), busFault), lvDelayed);
         var lvBackupSensitivity = backupZone(
-                "lv-backup-sensitivity", atLv("lv-backup-fault", given.lv().backupFault(), backupFault), lvPickup);
+                "lv-backup-sensitivity", atLv("lv-backup-fault", given.lv().backupFault(), backupFault), lvDelayed);
 
         var stages = new Stages(
                 instantaneous,
-                new OvercurrentStage(hvPickup, hvDelay),
-                new OvercurrentStage(lvPickup, lvDelay),
+                delayed,
+                lvDelayed,
                 lvSecondDelay,
                 control,
-                secondHarmonic);
+                secondHarmonic,
+                !Decimals.atLeast(fastest.value(), INRUSH_TIME));
         var instruments = new InstrumentSet(given.hv().ct(), given.lv().ct(), given.vt());
         sheet.cards(() -> stages.cards(instruments, resetRatio, resetTime));
+        var hvSide = Downstream.named(given.transformer().name())
+                .at(given.transformer().hvVoltage())
+                .instantaneous(instantaneous)
+                .delayed(delayed);
+        sheet.plots(SelectivityChart.of(
+                KEYS.texts(),
+                hvSide,
+                List.of(lvSide),
+                new FedBus(below, Optional.of(maxFault), ratio, Optional.empty(), Optional.empty()),
+                given.transformer().lvVoltage()));
         return new TransformerOvercurrentSettings(
                 instantaneous,
                 stages.delayed(),
@@ -193,11 +226,7 @@ final class OvercurrentTable {
                 backupSensitivity,
                 lvSensitivity,
                 lvBackupSensitivity,
-                Downstream.named(given.transformer().name())
-                        .at(given.transformer().hvVoltage())
-                        .instantaneous(instantaneous)
-                        .delayed(stages.delayed())
-                        .load(carried(lvLoad)),
+                hvSide.load(carried(lvLoad)),
                 sheet.finish());
     }
 
@@ -214,9 +243,7 @@ final class OvercurrentTable {
     }
 
     private Setting<Current> instantaneousPickup() {
-        var maxFault = sheet.input(
-                "max-fault",
-                requireNonNull(given.hv().busFault()).maxThreePhase().orElseThrow());
+
         var rows = sheet.setting(INSTANTANEOUS_PICKUP)
                 .atLeast(
                         "instantaneous-pickup.lv-fault",
@@ -272,7 +299,7 @@ final class OvercurrentTable {
         return max(candidates);
     }
 
-    private Setting<Current> lvPickup(Variable resetRatio, Formula load) {
+    private Setting<Current> lvPickup(Variable resetRatio, Formula load, FedBus bus) {
         Formula factor = loadFactor().over(resetRatio);
         var rows = sheet.setting(LV_PICKUP);
         double known = loads.total().running().inAmperes();
@@ -287,26 +314,34 @@ final class OvercurrentTable {
                             sheet.coefficient(LOAD_MARGIN).over(resetRatio).times(selfStart))
                     .citing(FEEDERS);
         }
-        if (!below.isEmpty()) {
-            Optional<Formula> busLoad =
-                    below.isOneWithoutLoad() ? Optional.of(sum(loads.running())) : Optional.of(load);
-            rows.atLeast(
-                            "lv-pickup.graded",
-                            sheet.coefficient(DOWNSTREAM_MARGIN).times(below.delayedPickupWithOthers(busLoad)))
-                    .citing(FEEDERS);
-        }
+        sheet.cite(FEEDERS);
+        below.gradePickup(
+                rows,
+                "lv-pickup.graded",
+                given.curve(),
+                bus.load(),
+                current -> sheet.coefficient(DOWNSTREAM_MARGIN).times(current));
         return Mru.choosePickup(rows, given.lv().ct(), "lvCT");
     }
 
-    /** The longest delay on the low-voltage bus; zero if nothing there has a relay. */
-    private Formula downstreamDelay() {
-        var delays = new ArrayList<Formula>();
-        Optional.ofNullable(given.downstreamDelay())
-                .ifPresent(delay -> delays.add(sheet.input("downstream-delay", delay)));
-        if (!below.isEmpty()) {
-            delays.add(below.longestDelay());
+    /** The low-voltage bus as its own stage sees it. One relay of unknown load is taken to carry all that is not given separately. */
+    private FedBus lvBus(Formula load) {
+        Optional<Formula> largest = Optional.empty();
+        if (!given.curve().isDefinite()) {
+            largest = Optional.of(Optional.ofNullable(given.lv().busFault())
+                    .flatMap(FaultCurrents::maxThreePhase)
+                    .map(current -> sheet.input("lv-max-fault", current))
+                    .orElseGet(() -> sheet.let(
+                            "lv-max-fault",
+                            AMPERE,
+                            maxFault.times(lowestHvVoltage).over(lvVoltage))));
         }
-        return delays.isEmpty() ? sheet.input("downstream-delay", seconds(0)) : max(delays);
+        return new FedBus(
+                below,
+                largest,
+                Optional.empty(),
+                Optional.of(below.isOneWithoutLoad() ? sum(loads.running()) : load),
+                Optional.ofNullable(given.downstreamDelay()).map(delay -> sheet.input("downstream-delay", delay)));
     }
 
     /** The load on the high-voltage side, for the relay above. */
@@ -353,14 +388,6 @@ final class OvercurrentTable {
         return sheet.setting(key).atLeast(controlled ? "resets-under-load" : "resets-in-self-start", bound);
     }
 
-    private Setting<Time> delay(SettingKey<Time> key, String reason, Formula previous) {
-        return sheet.cite(PLAIN)
-                .setting(key)
-                .atLeast(reason, previous.plus(Mru.gradingMargin(sheet, GRADING_MARGIN, given.gradingMargin())))
-                .range(Mru.DELAY_RANGE)
-                .choose();
-    }
-
     private Check instantaneousSensitivity(Setting<Current> pickup) {
         var fault = Sensitivity.leastCurrent(sheet, "terminal-fault", given.terminalFault());
         return sheet.cite(Mru.table("ЗТ.6"))
@@ -382,20 +409,20 @@ final class OvercurrentTable {
                 }));
     }
 
-    private Check mainZone(String key, Optional<Formula> fault, Setting<Current> pickup) {
-        return zone(key, fault, pickup, "lvBusFault.minTwoPhase").atLeast(MIN_SENSITIVITY);
+    private Check mainZone(String key, Optional<Formula> fault, OvercurrentStage stage) {
+        return zone(key, fault, stage, "lvBusFault.minTwoPhase").atLeast(MIN_SENSITIVITY);
     }
 
-    private Check backupZone(String key, Optional<Formula> fault, Setting<Current> pickup) {
-        return zone(key, fault, pickup, "backupFault.minTwoPhase").advisory().atLeast(MIN_BACKUP_SENSITIVITY);
+    private Check backupZone(String key, Optional<Formula> fault, OvercurrentStage stage) {
+        return zone(key, fault, stage, "backupFault.minTwoPhase").advisory().atLeast(MIN_BACKUP_SENSITIVITY);
     }
 
-    private CheckDraft zone(String key, Optional<Formula> fault, Setting<Current> pickup, String input) {
+    private CheckDraft zone(String key, Optional<Formula> fault, OvercurrentStage stage, String input) {
         String advice = controlled
                 ? "sensitivity.beyond-control"
                 : given.vt() == null ? "sensitivity.give-vt" : "sensitivity.use-control";
         return sheet.check(key)
-                .of(fault.map(current -> current.over(pickup.variable())), input)
+                .of(fault.map(current -> current.over(DelayedTiming.sureCurrent(sheet, stage, SURE_MULTIPLE))), input)
                 .otherwise(advice);
     }
 
@@ -408,12 +435,13 @@ final class OvercurrentTable {
             OvercurrentStage lvDelayed,
             Setting<Time> lvSecondDelay,
             Optional<VoltageControl> control,
-            Optional<Setting<Ratio>> secondHarmonic) {
+            Optional<Setting<Ratio>> secondHarmonic,
+            boolean seesInrush) {
         List<SettingCard> cards(InstrumentSet given, Setting<Ratio> resetRatio, Setting<Time> resetTime) {
             CardDraft card = Mru.card(KEYS.texts(), "card.overcurrent", CARD);
             var rows = new OvercurrentCard(card, resetRatio, resetTime);
             boolean controlled = control.isPresent();
-            boolean seesInrush = !Decimals.atLeast(delayed.delay().value().inSeconds(), INRUSH_TIME);
+
             card.section("card.hv-stage-1");
             rows.stage(instantaneous, given.hvCT(), false, secondHarmonic.orElse(null));
             card.section("card.hv-stage-2");
@@ -421,7 +449,11 @@ final class OvercurrentTable {
             card.section("card.lv-stage-1");
             rows.stage(lvDelayed, given.lvCT(), controlled, null);
             card.section("card.lv-stage-2");
-            rows.stage(new OvercurrentStage(lvDelayed.pickup(), lvSecondDelay), given.lvCT(), controlled, null);
+            rows.stage(
+                    new OvercurrentStage(lvDelayed.pickup(), lvSecondDelay, lvDelayed.curve()),
+                    given.lvCT(),
+                    controlled,
+                    null);
             var cards = new ArrayList<>(List.of(card.build()));
             control.ifPresent(elements -> cards.add(VoltageControlCard.of(
                     KEYS.texts(), elements, requireNonNull(given.vt()), "card.hv-stage-1", "card.lv-stage-1")));

@@ -6,11 +6,14 @@ import static io.github.relaysettings.quantity.Unit.PERCENT;
 import static io.github.relaysettings.quantity.Unit.SECOND;
 
 import io.github.relaysettings.calculator.Calculator;
+import io.github.relaysettings.curve.Characteristic;
+import io.github.relaysettings.curve.Curve;
 import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.Transformer;
 import io.github.relaysettings.equipment.VT;
 import io.github.relaysettings.internal.Problems;
+import io.github.relaysettings.mir.common.DelayedTiming;
 import io.github.relaysettings.mir.common.DownstreamStages;
 import io.github.relaysettings.mir.common.Mru;
 import io.github.relaysettings.mir.stage.Downstream;
@@ -74,6 +77,16 @@ public final class TransformerOvercurrent extends Calculator<TransformerOvercurr
     /** The delay of the delayed high-voltage stage (tМТЗ ВН). */
     public static final SettingKey<Time> DELAYED_DELAY = KEYS.setting("delayed-delay", SECOND, "PTOC.OpDlTmms");
 
+    /** The time multiplier of an inverse-time low-voltage stage, which trips the low-voltage breaker. */
+    public static final SettingKey<Time> LV_MULTIPLIER = KEYS.setting("lv-multiplier", SECOND, "PTOC.TmMult");
+
+    /** Its second time multiplier, which trips the high-voltage breaker. */
+    public static final SettingKey<Time> LV_SECOND_MULTIPLIER =
+            KEYS.setting("lv-second-multiplier", SECOND, "PTOC.TmMult");
+
+    /** The time multiplier of an inverse-time high-voltage stage. */
+    public static final SettingKey<Time> TIME_MULTIPLIER = KEYS.setting("time-multiplier", SECOND, "PTOC.TmMult");
+
     /** The undervoltage element (Uс.з), as a share of the VT's rating. Accepting it turns voltage control on. */
     public static final SettingKey<Ratio> UNDERVOLTAGE = KEYS.setting("undervoltage", PERCENT, "PTUV.StrVal");
 
@@ -102,6 +115,9 @@ public final class TransformerOvercurrent extends Calculator<TransformerOvercurr
 
     /** Kотс of the low-voltage stage against the relays on its bus: 1.1, as in table МТЗ.1. */
     public static final Coefficient<Ratio> DOWNSTREAM_MARGIN = KEYS.coefficient("downstream-margin", 1.1);
+
+    /** The multiple of its pickup at which the Kч of an inverse-time stage is judged: 1.1. */
+    public static final Coefficient<Ratio> SURE_MULTIPLE = DelayedTiming.sureMultipleKey(KEYS);
 
     /** Δt; its default and band follow {@link #gradingMargin}. */
     public static final Coefficient<Time> GRADING_MARGIN = Mru.gradingMarginKey(KEYS);
@@ -148,6 +164,7 @@ public final class TransformerOvercurrent extends Calculator<TransformerOvercurr
     private @Nullable Time downstreamDelay;
     private @Nullable Boolean voltageControl;
     private GradingMargin gradingMargin = GradingMargin.DIGITAL_RELAYS;
+    private Curve curve = Curve.DEFINITE_TIME;
     private boolean harmonicBlocking = true;
     private boolean mainProtection;
 
@@ -250,6 +267,21 @@ public final class TransformerOvercurrent extends Calculator<TransformerOvercurr
         return this;
     }
 
+    /** Adds fuses or breakers given by their curves, in amperes on the bus that they are on. */
+    public TransformerOvercurrent downstream(Characteristic... devices) {
+        feeders.addAll(DownstreamStages.of("Transformer " + transformer.name(), devices));
+        return this;
+    }
+
+    /**
+     * The curve of the delayed stages on both sides (тип ХВВ); definite time by default. Inverse-time stages get the least
+     * multipliers that keep the grading margin at every current up to the largest fault on the low-voltage bus.
+     */
+    public TransformerOvercurrent curve(Curve curve) {
+        this.curve = Problems.given("Transformer " + transformer.name(), "curve", curve);
+        return this;
+    }
+
     /** What the delays are graded against; digital relays by default. */
     public TransformerOvercurrent gradingMargin(GradingMargin kind) {
         gradingMargin = Problems.given("Transformer " + transformer.name(), "gradingMargin", kind);
@@ -338,6 +370,7 @@ public final class TransformerOvercurrent extends Calculator<TransformerOvercurr
                 terminalFault,
                 downstreamDelay,
                 List.copyOf(feeders),
+                curve,
                 gradingMargin,
                 harmonicBlocking,
                 mainProtection);

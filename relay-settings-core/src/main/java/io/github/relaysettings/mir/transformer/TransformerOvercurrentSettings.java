@@ -1,5 +1,6 @@
 package io.github.relaysettings.mir.transformer;
 
+import io.github.relaysettings.curve.Characteristic;
 import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.OvercurrentSettings;
 import io.github.relaysettings.mir.stage.OvercurrentStage;
@@ -18,7 +19,7 @@ import java.util.Optional;
  * @param instantaneous the high-voltage cut-off (ТО ВН)
  * @param delayed the delayed high-voltage stage (МТЗ ВН)
  * @param lvDelayed the low-voltage stage (МТЗ НН) with its first delay, which trips the low-voltage breaker
- * @param lvSecondDelay its second delay, which trips the high-voltage breaker
+ * @param lvSecondDelay its second delay or time multiplier, which trips the high-voltage breaker
  * @param voltageControl the voltage elements that release both delayed stages; empty for plain stages
  * @param secondHarmonic the share of second harmonic that blocks the fast stages; empty without blocking
  * @param resetRatio the reset ratio of the current elements
@@ -48,6 +49,11 @@ public record TransformerOvercurrentSettings(
         Downstream asDownstream,
         Calculation calculation)
         implements OvercurrentSettings {
+    /** The low-voltage stage with its first delay, in amperes on that side; {@link #characteristic()} is the high-voltage side's. */
+    public Characteristic lvCharacteristic() {
+        return lvDelayed.characteristic();
+    }
+
     @Override
     public String toString() {
         return calculation.toString();

@@ -8,8 +8,11 @@ import static io.github.relaysettings.quantity.Units.kilometers;
 import static io.github.relaysettings.quantity.Units.kilovolts;
 import static io.github.relaysettings.quantity.Units.kilowatts;
 import static io.github.relaysettings.quantity.Units.ohmsPerKilometer;
+import static io.github.relaysettings.quantity.Units.seconds;
 
 import io.github.relaysettings.calculator.Overrides;
+import io.github.relaysettings.curve.Characteristic;
+import io.github.relaysettings.curve.Curve;
 import io.github.relaysettings.equipment.Line;
 import io.github.relaysettings.equipment.Motor;
 import io.github.relaysettings.equipment.TapChanger;
@@ -17,6 +20,7 @@ import io.github.relaysettings.equipment.Transformer;
 import io.github.relaysettings.equipment.VT;
 import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.GradingMargin;
+import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.quantity.Voltage;
 import io.github.relaysettings.result.Settings;
 import io.github.relaysettings.testing.Cases;
@@ -50,11 +54,30 @@ public final class FeederCases {
         dice.usually(() -> calculator.terminalFault(dice.fault(1000, 20_000)));
         dice.sometimes(() -> calculator.selfStartFactor(dice.number(1.5, 8)));
         dice.sometimes(calculator::blockedDuringStart);
+        calculator.curve(curve(dice));
         return calculator;
     }
 
-    static Downstream figures(Dice dice, String name) {
-        var feeder = Downstream.named(name).delayed(dice.amperes(50, 1500), dice.seconds(0.02, 1.5));
+    /** Definite time as often as not. */
+    public static Curve curve(Dice dice) {
+        Curve inverse = Curve.standard().get(dice.count(1, Curve.standard().size() - 1));
+        return dice.flip() ? Curve.DEFINITE_TIME : dice.count(0, 3) == 0 ? inverse.flatAbove(10) : inverse;
+    }
+
+    /** A fuse or a breaker by points, or a relay by its figures. */
+    public static Downstream figures(Dice dice, String name) {
+        if (dice.count(0, 3) == 0) {
+            Current rated = dice.amperes(20, 300);
+            var points = (dice.flip()
+                            ? Characteristic.fuse(name)
+                            : Characteristic.breaker(name).point(rated.times(8), seconds(0.04)))
+                    .point(rated.times(2), dice.seconds(60, 600))
+                    .point(rated.times(8), dice.seconds(0.5, 8))
+                    .point(rated.times(dice.number(10, 100)), seconds(0.02));
+            dice.usually(() -> points.noTripBelow(rated));
+            return Downstream.of(points.build());
+        }
+        var feeder = Downstream.named(name).delayed(curve(dice), dice.amperes(50, 1500), dice.seconds(0.02, 1.5));
         feeder = dice.count(0, 3) > 0 ? feeder.instantaneous(dice.amperes(1500, 4000)) : feeder;
         feeder = dice.count(0, 3) == 0
                 ? feeder.delayedInstantaneous(dice.amperes(1500, 2000), dice.seconds(0.2, 0.6))
@@ -93,9 +116,12 @@ public final class FeederCases {
 
     static BusOvercurrent busRelay(Dice dice) {
         var calculator = dice.flip() ? BusOvercurrent.incomer("Q1", BUS) : BusOvercurrent.busSection("Q1", BUS);
-        dice.usually(() -> calculator.busFault(dice.fault(2000, 20_000)));
+
         dice.sometimes(() -> calculator.delayedInstantaneous(false));
-        return options(dice, calculator.maxLoad(dice.amperes(50, 1000)), BUS, 600);
+        options(dice, calculator.maxLoad(dice.amperes(50, 1000)), BUS, 600);
+        return dice.count(0, 3) > 0
+                ? calculator.busFault(dice.fault(2000, 20_000))
+                : calculator.curve(Curve.DEFINITE_TIME);
     }
 
     /** Up to three feeders of any kind. */
@@ -113,7 +139,7 @@ public final class FeederCases {
         return feeders;
     }
 
-    private static <C extends GradedOvercurrent<C, ?>> C options(Dice dice, C calculator, Voltage bus, double rated) {
+    private static <C extends RadialOvercurrent<C, ?>> C options(Dice dice, C calculator, Voltage bus, double rated) {
         dice.usually(() -> calculator.ct(dice.ctFor(amperes(rated))));
         dice.usually(() -> calculator.selfStartFactor(dice.number(1.1, 3)));
         dice.sometimes(() -> calculator.load(dice.amperes(5, 100)));
@@ -128,7 +154,7 @@ public final class FeederCases {
                     dice.kilovolts(0.1 * kilovolts, 0.8 * kilovolts),
                     dice.kilovolts(0.05 * kilovolts, 0.5 * kilovolts)));
         });
-        return calculator.gradingMargin(dice.oneOf(GradingMargin.values()));
+        return calculator.curve(curve(dice)).gradingMargin(dice.oneOf(GradingMargin.values()));
     }
 
     public static final class MotorCases implements Cases {
@@ -180,6 +206,7 @@ public final class FeederCases {
                     .downstream(feeders(dice))
                     .gradingMargin(dice.oneOf(GradingMargin.values()))
                     .tripLogic(dice.oneOf(DirectionalOvercurrent.TripLogic.values()))
+                    .curve(curve(dice))
                     .harmonicBlocking(dice.flip());
             dice.usually(() -> calculator.ct(dice.ctFor(amperes(400))));
             dice.usually(() -> calculator.terminalFault(dice.fault(4100, 10_000)));

@@ -68,7 +68,7 @@ final class Substation {
                 .downstream(Downstream.named("QF").delayed(amperes(3000), seconds(0.03)));
     }
 
-    static <C extends GradedOvercurrent<C, ?>> C feedingTheBus(C calculator) {
+    static <C extends RadialOvercurrent<C, ?>> C feedingTheBus(C calculator) {
         return calculator.downstream(motor().calculate(), t3("T3").calculate(), t3("T4").calculate());
     }
 

@@ -8,6 +8,7 @@ import io.github.relaysettings.equipment.TapChanger;
 import io.github.relaysettings.equipment.Transformer;
 import io.github.relaysettings.equipment.VT;
 import io.github.relaysettings.mir.Mir;
+import io.github.relaysettings.mir.feeder.FeederCases;
 import io.github.relaysettings.mir.stage.GradingMargin;
 import io.github.relaysettings.result.Settings;
 import io.github.relaysettings.testing.Cases;
@@ -71,6 +72,9 @@ public final class TransformerCases {
                 dice.sometimes(() -> calculator.voltageControl(dice.flip()));
             });
             dice.sometimes(calculator::withoutDifferential);
+            dice.usually(() -> calculator.downstream(FeederCases.figures(dice, "F1")));
+            dice.sometimes(() -> calculator.downstream(FeederCases.figures(dice, "F2")));
+            calculator.curve(FeederCases.curve(dice));
             return calculator.with(overrides).calculate();
         }
     }

@@ -3,6 +3,7 @@ package io.github.relaysettings.mir.feeder;
 import static io.github.relaysettings.quantity.Units.amperes;
 
 import io.github.relaysettings.InvalidInputException;
+import io.github.relaysettings.curve.Characteristic;
 import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.Motor;
 import io.github.relaysettings.equipment.VT;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param <C> the calculator itself
  * @param <S> its result
  */
-public abstract class GradedOvercurrent<C extends GradedOvercurrent<C, S>, S extends OvercurrentSettings>
+public abstract class RadialOvercurrent<C extends RadialOvercurrent<C, S>, S extends OvercurrentSettings>
         extends FeederOvercurrent<C, S> {
     private final List<Downstream> feeders = new ArrayList<>();
     private final List<Motor> motors = new ArrayList<>();
@@ -50,7 +51,7 @@ public abstract class GradedOvercurrent<C extends GradedOvercurrent<C, S>, S ext
     @Nullable
     Voltage negativeSequenceVoltage;
 
-    GradedOvercurrent(String kind, String name, Voltage voltage, boolean harmonicBlocking) {
+    RadialOvercurrent(String kind, String name, Voltage voltage, boolean harmonicBlocking) {
         super(kind, name, voltage);
         this.harmonicBlocking = harmonicBlocking;
     }
@@ -64,6 +65,12 @@ public abstract class GradedOvercurrent<C extends GradedOvercurrent<C, S>, S ext
     /** Adds feeders given by their figures: a relay set elsewhere, or a low-voltage breaker. */
     public final C downstream(Downstream... given) {
         feeders.addAll(DownstreamStages.of(owner(), given));
+        return me();
+    }
+
+    /** Adds fuses or low-voltage breakers given by their curves. To give their load too, use {@link Downstream#of(Characteristic)}. */
+    public final C downstream(Characteristic... devices) {
+        feeders.addAll(DownstreamStages.of(owner(), devices));
         return me();
     }
 
