@@ -4,7 +4,6 @@ import static io.github.relaysettings.quantity.Unit.AMPERE;
 import static io.github.relaysettings.quantity.Unit.KILOVOLT;
 import static io.github.relaysettings.quantity.Unit.OHM;
 import static io.github.relaysettings.quantity.Unit.PERCENT;
-import static io.github.relaysettings.quantity.Units.volts;
 import static io.github.relaysettings.worksheet.Formulas.ONE;
 import static io.github.relaysettings.worksheet.Formulas.SQRT3;
 import static io.github.relaysettings.worksheet.Formulas.hypot;
@@ -14,6 +13,7 @@ import io.github.relaysettings.calculator.Overrides;
 import io.github.relaysettings.equipment.Line;
 import io.github.relaysettings.equipment.TapChanger;
 import io.github.relaysettings.equipment.Transformer;
+import io.github.relaysettings.fault.common.AverageVoltages;
 import io.github.relaysettings.fault.common.VoltageClass;
 import io.github.relaysettings.formula.Formula;
 import io.github.relaysettings.formula.Variable;
@@ -27,35 +27,13 @@ import io.github.relaysettings.worksheet.Worksheet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /**
  * The average-voltage method. A transformer's LV bus is worked at each tap, as behind a single transformer; the worst tap
  * then stands as a source of the average voltage for all that lies beyond.
  */
 final class AverageVoltage extends FaultMethod {
-    /** Nominal voltage to average voltage, in volts. A bus given anywhere between the two belongs to the pair. */
-    private static final NavigableMap<Double, Double> AVERAGE =
-            Collections.unmodifiableNavigableMap(new TreeMap<>(Map.ofEntries(
-                    Map.entry(220.0, 230.0),
-                    Map.entry(380.0, 400.0),
-                    Map.entry(660.0, 690.0),
-                    Map.entry(3e3, 3150.0),
-                    Map.entry(6e3, 6300.0),
-                    Map.entry(10e3, 10.5e3),
-                    Map.entry(20e3, 21e3),
-                    Map.entry(35e3, 37e3),
-                    Map.entry(110e3, 115e3),
-                    Map.entry(150e3, 154e3),
-                    Map.entry(220e3, 230e3),
-                    Map.entry(330e3, 340e3),
-                    Map.entry(500e3, 515e3),
-                    Map.entry(750e3, 770e3))));
-
-    private static final double USUAL_EXCESS = 1.05;
 
     /** One tap's working, with the three-phase current that it gives on the LV side. */
     private record Tap(Message name, Behind behind, double current) {}
@@ -159,12 +137,9 @@ final class AverageVoltage extends FaultMethod {
     }
 
     private static Variable average(Worksheet sheet, String key, Node bus) {
-        double nominal = bus.voltage().inVolts();
-        Map.Entry<Double, Double> pair = AVERAGE.floorEntry(nominal);
-        if (pair != null && nominal <= pair.getValue()) {
-            return sheet.input(key, volts(pair.getValue()));
+        if (!AverageVoltages.isListed(bus.voltage())) {
+            sheet.note("note.no-average", bus.voltage());
         }
-        sheet.note("note.no-average", bus.voltage());
-        return sheet.input(key, bus.voltage().times(USUAL_EXCESS));
+        return sheet.input(key, AverageVoltages.of(bus.voltage()));
     }
 }

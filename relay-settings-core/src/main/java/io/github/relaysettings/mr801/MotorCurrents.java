@@ -3,11 +3,13 @@ package io.github.relaysettings.mr801;
 import static io.github.relaysettings.mr801.Mr801MotorDifferential.DC_OFFSET_FACTOR;
 import static io.github.relaysettings.mr801.Mr801MotorDifferential.TRANSFER_VOLTAGE_FACTOR;
 import static io.github.relaysettings.quantity.Unit.AMPERE;
+import static io.github.relaysettings.quantity.Unit.KILOVOLT;
 import static io.github.relaysettings.quantity.Unit.OHM;
 import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.worksheet.Formulas.SQRT3;
 
 import io.github.relaysettings.equipment.Motor;
+import io.github.relaysettings.fault.common.AverageVoltages;
 import io.github.relaysettings.fault.common.VoltageClass;
 import io.github.relaysettings.formula.Formula;
 import io.github.relaysettings.formula.Variable;
@@ -21,8 +23,6 @@ import java.util.OptionalDouble;
 
 /** Section 1: the motor's rated current, and its largest one for each way of starting. */
 final class MotorCurrents {
-    /** The average voltage of a network over its nominal one: 6.3 kV for 6 kV. */
-    private static final double AVERAGE_VOLTAGE = 1.05;
 
     private final Worksheet sheet;
     private final Motor motor;
@@ -85,7 +85,7 @@ final class MotorCurrents {
         var grid = sheet.let(
                 "grid-reactance",
                 OHM,
-                sheet.input("average-voltage", nominal.times(AVERAGE_VOLTAGE))
+                sheet.input("average-voltage", AverageVoltages.of(nominal), KILOVOLT)
                         .over(SQRT3.times(sheet.input("max-fault", maxFault))));
         var own = sheet.let("motor-reactance", OHM, voltage.over(SQRT3.times(namedDirectStart())));
         return voltage.over(SQRT3.times(grid.plus(own).plus(sheet.input("reactor", reactor))));

@@ -102,6 +102,26 @@ class Mr801MotorDifferentialTest {
         assertThat(settings.supervisionDelay()).isEmpty();
     }
 
+    /** U/(√3·(Uср/(√3·10.3 kA) + U/(√3·5.2·400 A) + 0.3 Ω)). */
+    @ParameterizedTest
+    @CsvSource({"3.15, 1346.2", "4.16, 1413.2", "6.6, 1533.3", "10, 1575.6"})
+    void theGridStandsOnTheAverageVoltageOfItsNetwork(double kilovolts, String largest) {
+        var motor = Motor.builder()
+                .name("M3")
+                .ratedPower(kilowatts(500 * kilovolts))
+                .ratedVoltage(kilovolts(kilovolts))
+                .ratedCurrent(amperes(400))
+                .startingRatio(5.2)
+                .build();
+        var settings = Mr801.motorDifferential(motor)
+                .ct(CT.class5P(600, 5))
+                .reactorStart(ohms(0.3))
+                .terminalFault(
+                        FaultCurrents.builder().maxThreePhase(kiloamperes(10.3)).build())
+                .calculate();
+        figure(settings.largestCurrent().inAmperes(), largest);
+    }
+
     /** Table П1.2, which works the secondary knee and high set from rounded amperes. */
     @ParameterizedTest
     @CsvSource({
