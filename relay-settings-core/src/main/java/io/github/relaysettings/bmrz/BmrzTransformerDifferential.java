@@ -166,8 +166,7 @@ public final class BmrzTransformerDifferential
                             taps.step().orElse(null),
                             "the sensitive group allows for three steps; give it, or override SENSITIVE_TAP_ERROR"));
         }
-        checkCT(problems, "hvCT", hvCT, transformer.hvRatedCurrent());
-        checkCT(problems, "lvCT", lvCT, transformer.lvRatedCurrent());
+        Inputs.differentialCTs(problems, transformer, hvCT, lvCT);
         Converter.checkAccepted(problems, overrides(), HV_CONVERTER);
         Converter.checkAccepted(problems, overrides(), LV_CONVERTER);
         checkFraction(problems, CT_ERROR);
@@ -177,15 +176,6 @@ public final class BmrzTransformerDifferential
         var given = new DifferentialTable.Given(
                 transformer, requireNonNull(source), requireNonNull(hvCT), requireNonNull(lvCT), largeTransformer);
         return new DifferentialTable(given, overrides()).calculate();
-    }
-
-    private static void checkCT(Problems problems, String field, @Nullable CT ct, Current rated) {
-        problems.required(field, ct);
-        problems.check(
-                ct == null || ct.primary().inAmperes() >= rated.inAmperes() / 2,
-                field,
-                ct,
-                "is far below the rated current of its side, " + rated + "; are the CTs swapped?");
     }
 
     private void checkFraction(Problems problems, Coefficient<Ratio> key) {

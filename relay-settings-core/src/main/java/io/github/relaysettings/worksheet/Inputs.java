@@ -3,6 +3,7 @@ package io.github.relaysettings.worksheet;
 import static io.github.relaysettings.quantity.Units.seconds;
 
 import io.github.relaysettings.calculator.Overrides;
+import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.TapChanger;
 import io.github.relaysettings.equipment.Transformer;
@@ -106,6 +107,36 @@ public final class Inputs {
         }
     }
 
+    /** Refuses a CT that the rated current would overload twofold. */
+    public static void ctFits(Problems problems, String field, @Nullable CT ct, Current rated) {
+        if (ct != null && isOverloaded(ct, rated)) {
+            problems.add(field, ct, "is far below the rated current of " + rated);
+        }
+    }
+
+    /** Refuses a transformer's CTs that fit only when they change places. */
+    public static void ctsNotSwapped(Problems problems, Transformer transformer, @Nullable CT hvCT, @Nullable CT lvCT) {
+        if (areSwapped(transformer, hvCT, lvCT)) {
+            problems.add(
+                    "lvCT",
+                    lvCT,
+                    "is smaller than hvCT (" + hvCT + ") and far below the rated LV current of "
+                            + transformer.lvRatedCurrent() + "; are they swapped?");
+        }
+    }
+
+    /** The CTs of a transformer's differential protection: both are required, and each must fit its side. */
+    public static void differentialCTs(
+            Problems problems, Transformer transformer, @Nullable CT hvCT, @Nullable CT lvCT) {
+        problems.required("hvCT", hvCT);
+        problems.required("lvCT", lvCT);
+        ctFits(problems, "hvCT", hvCT, transformer.hvRatedCurrent());
+        ctsNotSwapped(problems, transformer, hvCT, lvCT);
+        if (!areSwapped(transformer, hvCT, lvCT)) {
+            ctFits(problems, "lvCT", lvCT, transformer.lvRatedCurrent());
+        }
+    }
+
     /** Refuses a VT of another voltage class. */
     public static void vtFits(Problems problems, String field, @Nullable VT vt, Voltage rated) {
         if (vt != null) {
@@ -121,6 +152,17 @@ public final class Inputs {
     /** Refuses a relay's delay that is negative, or that is milliseconds given as seconds. */
     public static void delay(Problems problems, String field, @Nullable Time delay) {
         problems.between(field, delay, seconds(0), seconds(100));
+    }
+
+    private static boolean areSwapped(Transformer transformer, @Nullable CT hvCT, @Nullable CT lvCT) {
+        return hvCT != null
+                && lvCT != null
+                && hvCT.primary().compareTo(lvCT.primary()) > 0
+                && isOverloaded(lvCT, transformer.lvRatedCurrent());
+    }
+
+    private static boolean isOverloaded(CT ct, Current rated) {
+        return ct.primary().inAmperes() < rated.inAmperes() / 2;
     }
 
     private static void eachCurrent(String field, @Nullable FaultCurrents fault, BiConsumer<String, Current> action) {

@@ -10,6 +10,7 @@ import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.Generator;
 import io.github.relaysettings.equipment.VT;
+import io.github.relaysettings.mir.Mir;
 import io.github.relaysettings.mir.generator.GeneratorActivePower;
 import io.github.relaysettings.mir.generator.GeneratorDifferential;
 import io.github.relaysettings.mir.generator.GeneratorLossOfExcitation;
@@ -44,7 +45,7 @@ public final class PublishedGenerator {
 
     /** 87M, for which the example rules out out-of-step running (ЗМ.13). */
     public static GeneratorDifferential differential() {
-        return new GeneratorDifferential(generator())
+        return Mir.generatorDifferential(generator())
                 .terminalCT(PHASE_CT)
                 .neutralCT(PHASE_CT)
                 .externalFault(EXTERNAL_FAULT)
@@ -54,7 +55,7 @@ public final class PublishedGenerator {
 
     /** 50/51, whose cut-off the example does set above a swing (ЗМ.14–ЗМ.16). */
     public static GeneratorOvercurrent overcurrent() {
-        return new GeneratorOvercurrent(generator())
+        return Mir.generatorOvercurrent(generator())
                 .ct(PHASE_CT)
                 .vt(BUS_VT)
                 .externalFault(EXTERNAL_FAULT)
@@ -68,16 +69,16 @@ public final class PublishedGenerator {
 
     /** 32P with both stages towards the machine (ЗМ.19). */
     public static GeneratorActivePower activePower() {
-        return new GeneratorActivePower(generator()).permittedMotoringTime(seconds(20));
+        return Mir.generatorActivePower(generator()).permittedMotoringTime(seconds(20));
     }
 
     /** 32Q (ЗМ.20). */
     public static GeneratorReactivePower reactivePower() {
-        return new GeneratorReactivePower(generator());
+        return Mir.generatorReactivePower(generator());
     }
 
     /** 40, for which the example has no permitted out-of-step time (ЗМ.21). */
     public static GeneratorLossOfExcitation lossOfExcitation() {
-        return new GeneratorLossOfExcitation(generator()).ct(PHASE_CT).vt(BUS_VT);
+        return Mir.generatorLossOfExcitation(generator()).ct(PHASE_CT).vt(BUS_VT);
     }
 }

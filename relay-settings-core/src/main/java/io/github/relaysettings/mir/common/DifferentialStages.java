@@ -9,6 +9,7 @@ import io.github.relaysettings.result.DifferentialCharacteristic;
 import io.github.relaysettings.result.Setting;
 import io.github.relaysettings.result.SettingCard;
 import io.github.relaysettings.worksheet.CardDraft;
+import java.util.List;
 
 /** The settings that shape a differential characteristic, and their rows on the cards ЗТ.10 and ЗМ.22. */
 public record DifferentialStages(
@@ -21,8 +22,17 @@ public record DifferentialStages(
         Setting<Angle> alpha2,
         Setting<Time> restrainedDelay,
         Setting<Time> resetTime) {
+    /** A second knee accepted below the first, which its range forbids, leaves the first slope no length. */
     public DifferentialCharacteristic characteristic(Current base) {
-        return RestrainedStage.characteristic(base, startPickup, firstKnee, alpha1, secondKnee, alpha2, highSet);
+        Ratio bend = secondKnee.value().compareTo(firstKnee.value()) < 0 ? firstKnee.value() : secondKnee.value();
+        return new DifferentialCharacteristic(
+                base,
+                DifferentialCharacteristic.Restraint.VECTOR_HALF_SUM,
+                startPickup.value(),
+                List.of(
+                        DifferentialCharacteristic.Segment.of(firstKnee.value(), alpha1.value()),
+                        DifferentialCharacteristic.Segment.of(bend, alpha2.value())),
+                highSet.value());
     }
 
     /** Ends a card whose opening switches are written. Secondary currents are those of the given CT. */

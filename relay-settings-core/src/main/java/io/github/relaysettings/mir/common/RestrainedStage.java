@@ -14,7 +14,6 @@ import io.github.relaysettings.formula.Variable;
 import io.github.relaysettings.internal.Catalog;
 import io.github.relaysettings.internal.Decimals;
 import io.github.relaysettings.quantity.Angle;
-import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.quantity.Time;
 import io.github.relaysettings.result.DifferentialCharacteristic;
@@ -146,26 +145,6 @@ public final class RestrainedStage {
                 .atLeast("restrained-delay.after-high-set", highSetDelay.variable())
                 .range(Mru.DELAY_RANGE)
                 .choose();
-    }
-
-    /** A second knee accepted below the first, which its range forbids, leaves the first slope no length. */
-    public static DifferentialCharacteristic characteristic(
-            Current base,
-            Setting<Ratio> startPickup,
-            Setting<Ratio> firstKnee,
-            Setting<Angle> alpha1,
-            Setting<Ratio> secondKnee,
-            Setting<Angle> alpha2,
-            Setting<Ratio> highSet) {
-        Ratio bend = secondKnee.value().compareTo(firstKnee.value()) < 0 ? firstKnee.value() : secondKnee.value();
-        return new DifferentialCharacteristic(
-                base,
-                DifferentialCharacteristic.Restraint.VECTOR_HALF_SUM,
-                startPickup.value(),
-                List.of(
-                        DifferentialCharacteristic.Segment.of(firstKnee.value(), alpha1.value()),
-                        DifferentialCharacteristic.Segment.of(bend, alpha2.value())),
-                highSet.value());
     }
 
     /** The characteristic with the points that it rides through and the least internal fault, which is fed from one side. */

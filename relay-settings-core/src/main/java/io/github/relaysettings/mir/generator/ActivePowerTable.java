@@ -13,10 +13,13 @@ import static io.github.relaysettings.mir.generator.GeneratorActivePower.SECOND_
 import static io.github.relaysettings.mir.generator.GeneratorActivePower.SECOND_PICKUP;
 import static io.github.relaysettings.quantity.Unit.KILOWATT;
 import static io.github.relaysettings.quantity.Unit.NUMBER;
+import static io.github.relaysettings.worksheet.Formulas.max;
+import static io.github.relaysettings.worksheet.Formulas.number;
 
 import io.github.relaysettings.calculator.Overrides;
 import io.github.relaysettings.equipment.Generator;
 import io.github.relaysettings.equipment.Generator.PrimeMover;
+import io.github.relaysettings.formula.Formula;
 import io.github.relaysettings.formula.Variable;
 import io.github.relaysettings.mir.common.Mru;
 import io.github.relaysettings.mir.generator.PowerStage.Direction;
@@ -48,9 +51,13 @@ final class ActivePowerTable {
 
     private final Given given;
     private final Worksheet sheet;
+    private final boolean steamShareAssumed;
 
     ActivePowerTable(Given given, Overrides overrides) {
         this.given = given;
+        steamShareAssumed = given.motoringPower() == null
+                && given.generator().primeMover().equals(Optional.of(PrimeMover.STEAM_TURBINE))
+                && !overrides.coefficients().containsKey(MOTORING_FACTOR.id());
         String table = given.overload() == null ? "ЗМ.8" : "ЗМ.9";
         sheet = new Worksheet(KEYS, given.generator().name(), Mru.method(table + ", ЗМ.24"), overrides)
                 .cite(Mru.table(table))
@@ -79,6 +86,12 @@ final class ActivePowerTable {
                         Direction.TOWARDS_MACHINE, reversePickup(SECOND_PICKUP, motoring), motoringDelay(SECOND_DELAY))
                 : overloadStage(overload);
         var relay = PowerRelay.choose(sheet, POWER_RATIO, RESET_RATIO, RESET_TIME);
+        if (steamShareAssumed) {
+            checkLeastMotoring(
+                    oneWay
+                            ? max(first.pickup().variable(), second.pickup().variable())
+                            : first.pickup().variable());
+        }
         sheet.note("note.permitted-time");
         sheet.cards(() -> List.of(card(relay, first, second)));
         return new GeneratorActivePowerSettings(
@@ -90,14 +103,22 @@ final class ActivePowerTable {
             return sheet.input("motoring-power", given.motoringPower());
         }
         Variable share = switch (given.generator().primeMover().orElseThrow()) {
-            case STEAM_TURBINE -> {
-                sheet.note("note.steam-turbine");
-                yield sheet.coefficient(MOTORING_FACTOR);
-            }
+            case STEAM_TURBINE -> sheet.coefficient(MOTORING_FACTOR);
             case GAS_TURBINE -> typicalShare(0.05);
             case DIESEL_ENGINE -> typicalShare(0.25);
         };
         return sheet.figure("motoring-power", KILOWATT, share.times(Machine.ratedPower(sheet, given.generator())));
+    }
+
+    /** The default share is the example's, and the top of the band: a turbine that draws less would never be detected. */
+    private void checkLeastMotoring(Formula pickup) {
+        Formula least =
+                number(MOTORING_FACTOR.band().min().inBaseUnit()).times(Machine.ratedPower(sheet, given.generator()));
+        sheet.check("detects-least-motoring")
+                .of(KILOWATT, pickup)
+                .advisory()
+                .otherwise("detects-least-motoring.advice")
+                .atMost(sheet.let("least-motoring-power", KILOWATT, least).over(sheet.coefficient(MOTORING_MARGIN)));
     }
 
     private Variable typicalShare(double share) {

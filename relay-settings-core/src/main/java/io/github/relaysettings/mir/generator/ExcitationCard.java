@@ -5,6 +5,7 @@ import static io.github.relaysettings.quantity.Unit.KILOVOLT_AMPERE;
 import static io.github.relaysettings.quantity.Unit.OHM;
 import static io.github.relaysettings.quantity.Unit.PERCENT;
 import static io.github.relaysettings.quantity.Unit.VOLT;
+import static io.github.relaysettings.quantity.Units.kilovolts;
 import static io.github.relaysettings.quantity.Units.megavoltAmperes;
 
 import io.github.relaysettings.equipment.CT;
@@ -18,6 +19,7 @@ import io.github.relaysettings.quantity.Impedance;
 import io.github.relaysettings.quantity.Quantity;
 import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.quantity.Time;
+import io.github.relaysettings.quantity.Voltage;
 import io.github.relaysettings.result.Range;
 import io.github.relaysettings.result.Setting;
 import io.github.relaysettings.result.SettingCard;
@@ -35,8 +37,10 @@ record ExcitationCard(
     static final Message SOURCE = Mru.table("ЗМ.26");
     static final ApparentPower LARGEST_RATING = megavoltAmperes(50);
 
+    static final Voltage HIGHEST_VOLTAGE = kilovolts(40);
+
     private static final Range POWER_RANGE = Range.of(0.1, LARGEST_RATING.in(KILOVOLT_AMPERE), 0.1, KILOVOLT_AMPERE);
-    private static final Range VOLTAGE_RANGE = Range.of(1, 40_000, 1, VOLT);
+    private static final Range VOLTAGE_RANGE = Range.of(1, HIGHEST_VOLTAGE.inVolts(), 1, VOLT);
     private static final Range REACTANCE_RANGE = Range.of(1, 1000, 1, PERCENT);
 
     SettingCard of(ExcitationStage first, ExcitationStage second) {

@@ -114,6 +114,11 @@ final class ExcitationTable {
                 .advisory()
                 .otherwise("rating-fits.advice")
                 .atMost(constant(ExcitationCard.LARGEST_RATING));
+        sheet.check("voltage-fits")
+                .ofValue(Machine.ratedVoltage(sheet, generator))
+                .advisory()
+                .otherwise("rating-fits.advice")
+                .atMost(constant(ExcitationCard.HIGHEST_VOLTAGE));
 
         var card = new ExcitationCard(given, voltageNoise, currentNoise, resetRatio, resetTime);
         sheet.cards(() -> List.of(card.of(first, second)));
@@ -131,8 +136,7 @@ final class ExcitationTable {
                 .map(time -> sheet.input("permitted-out-of-step-time", time).plus(sheet.coefficient(TIME_MARGIN)));
         var rows = sheet.setting(SECOND_DELAY);
         if (permitted.isPresent() && !Decimals.atMost(permitted.get().value(), USUAL_SECOND_DELAY)) {
-            // The two rows cannot both hold as printed. A longer delay outlasts transients too, as table ЗМ.21 reads
-            // it.
+            // Both rows cannot hold as printed. Table ЗМ.21 reads the band as a floor.
             rows.atLeast("outlasts-transients", constant(seconds(LEAST_SECOND_DELAY)))
                     .advisory();
             sheet.note("note.band-is-floor");

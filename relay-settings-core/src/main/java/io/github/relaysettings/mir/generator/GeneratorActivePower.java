@@ -62,7 +62,10 @@ public final class GeneratorActivePower extends Calculator<GeneratorActivePower,
         this.generator = Problems.given("Generator active power", "generator", generator);
     }
 
-    /** The power that the set draws as a motor (Pг.дв), measured or from its maker. It replaces the prime mover's typical figure. */
+    /**
+     * The power that the set draws as a motor (Pг.дв), measured or from its maker. It replaces the prime mover's typical figure.
+     * Without it a steam turbine gets a warning: its typical 3 % is the top of the band, and the pickup would miss one that draws less.
+     */
     public GeneratorActivePower motoringPower(ActivePower drawn) {
         motoringPower = drawn;
         return this;

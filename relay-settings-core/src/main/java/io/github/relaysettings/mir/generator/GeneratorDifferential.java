@@ -148,8 +148,8 @@ public final class GeneratorDifferential extends Calculator<GeneratorDifferentia
         var problems = Inputs.problems("Generator", generator.name(), overrides());
         problems.required("terminalCT", terminalCT);
         problems.required("neutralCT", neutralCT);
-        Machine.checkCT(problems, "terminalCT", terminalCT, generator);
-        Machine.checkCT(problems, "neutralCT", neutralCT, generator);
+        Inputs.ctFits(problems, "terminalCT", terminalCT, generator.ratedCurrent());
+        Inputs.ctFits(problems, "neutralCT", neutralCT, generator.ratedCurrent());
         Machine.checkFaults(problems, generator, externalFault, internalFault);
         outOfStep.check(problems, generator);
         problems.throwIfAny();

@@ -87,7 +87,7 @@ public final class GeneratorLossOfExcitation
         var problems = Inputs.problems("Generator", generator.name(), overrides());
         problems.required("xd", generator.xd().orElse(null), "the generator's synchronous reactance");
         problems.required("xdTransient", generator.xdTransient().orElse(null), "the generator's transient reactance");
-        Machine.checkCT(problems, "ct", ct, generator);
+        Inputs.ctFits(problems, "ct", ct, generator.ratedCurrent());
         Inputs.vtFits(problems, "vt", vt, generator.ratedVoltage());
         Machine.checkPermittedTime(problems, "permittedOutOfStepTime", permittedOutOfStepTime);
         problems.throwIfAny();

@@ -7,13 +7,19 @@ import static io.github.relaysettings.quantity.Unit.SECOND;
 import static java.util.Objects.requireNonNull;
 
 import io.github.relaysettings.calculator.Calculator;
+import io.github.relaysettings.curve.Characteristic;
+import io.github.relaysettings.curve.Curve;
 import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.Generator;
 import io.github.relaysettings.equipment.VT;
 import io.github.relaysettings.internal.Problems;
+import io.github.relaysettings.mir.common.DelayedTiming;
+import io.github.relaysettings.mir.common.DownstreamStages;
 import io.github.relaysettings.mir.common.Mru;
+import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.GradingMargin;
+import io.github.relaysettings.mir.stage.OvercurrentSettings;
 import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.quantity.Time;
@@ -22,16 +28,21 @@ import io.github.relaysettings.result.Coefficient;
 import io.github.relaysettings.result.SettingKey;
 import io.github.relaysettings.worksheet.Inputs;
 import io.github.relaysettings.worksheet.Keys;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * 50/51 of a generator (ТО, МТЗ), by tables ЗМ.2 and ЗМ.3 and card ЗМ.23. Both stages have a definite time.
+ * 50/51 of a generator (ТО, МТЗ), by tables ЗМ.2 and ЗМ.3 and card ЗМ.23. Both stages have a definite time, unless
+ * {@link #curve} says otherwise.
  *
- * <p>It needs {@link #externalFault}, {@link #downstreamDelay} and, above 1 MW, {@link #vt}: the rating decides which
+ * <p>It needs {@link #externalFault}, {@link #downstream(OvercurrentSettings...) downstream} or {@link #downstreamDelay}
+ * and, above 1 MW, {@link #vt}: the rating decides which
  * voltage elements {@linkplain Release release} the delayed stage. Currents are primary, at the generator's voltage.
  */
 public final class GeneratorOvercurrent extends Calculator<GeneratorOvercurrent, GeneratorOvercurrentSettings> {
-    static final Keys KEYS = Mru.keys("generator-overcurrent", GeneratorOvercurrent.class, Machine.TEXTS);
+    static final Keys KEYS =
+            Mru.keys("generator-overcurrent", GeneratorOvercurrent.class, Machine.TEXTS, DownstreamStages.TEXTS);
 
     /** The reset ratio of the current elements (Kв). */
     public static final SettingKey<Ratio> RESET_RATIO = KEYS.setting("reset-ratio", NUMBER);
@@ -46,6 +57,9 @@ public final class GeneratorOvercurrent extends Calculator<GeneratorOvercurrent,
     public static final SettingKey<Current> DELAYED_PICKUP = KEYS.setting("delayed-pickup", AMPERE, "PTOC.StrVal");
     /** The delay of the delayed stage (tМТЗ). */
     public static final SettingKey<Time> DELAYED_DELAY = KEYS.setting("delayed-delay", SECOND, "PTOC.OpDlTmms");
+    /** The time multiplier of an inverse-time delayed stage, in place of {@link #DELAYED_DELAY}. */
+    public static final SettingKey<Time> TIME_MULTIPLIER = KEYS.setting("time-multiplier", SECOND, "PTOC.TmMult");
+
     /** The undervoltage element (Uс.з), as a share of the VT's rating. */
     public static final SettingKey<Ratio> UNDERVOLTAGE = KEYS.setting("undervoltage", PERCENT, "PTUV.StrVal");
     /** The U2 element (U2с.з), as a share of the VT's rating. */
@@ -59,6 +73,12 @@ public final class GeneratorOvercurrent extends Calculator<GeneratorOvercurrent,
     public static final Coefficient<Ratio> OUT_OF_STEP_MARGIN = KEYS.coefficient("out-of-step-margin", 1.3);
     /** Kотс of the delayed stage against the rated current: 1.1. */
     public static final Coefficient<Ratio> LOAD_MARGIN = KEYS.coefficient("load-margin", 1.1);
+    /** Kотс of the delayed stage against the relays on the bus: 1.1, as in table МТЗ.1. */
+    public static final Coefficient<Ratio> DOWNSTREAM_MARGIN = KEYS.coefficient("downstream-margin", 1.1);
+
+    /** The multiple of its pickup at which the Kч of an inverse-time stage is judged: 1.1. */
+    public static final Coefficient<Ratio> SURE_MULTIPLE = DelayedTiming.sureMultipleKey(KEYS);
+
     /** Δt; its default and band follow {@link #gradingMargin}. */
     public static final Coefficient<Time> GRADING_MARGIN = Mru.gradingMarginKey(KEYS);
     /** The undervoltage pickup that rides through out-of-step running, over the rated voltage: 0.5 (0.5–0.6). */
@@ -91,6 +111,7 @@ public final class GeneratorOvercurrent extends Calculator<GeneratorOvercurrent,
     }
 
     private final Generator generator;
+    private final List<Downstream> feeders = new ArrayList<>();
     private @Nullable CT ct;
     private @Nullable VT vt;
     private @Nullable FaultCurrents externalFault;
@@ -101,6 +122,7 @@ public final class GeneratorOvercurrent extends Calculator<GeneratorOvercurrent,
     private @Nullable Time downstreamDelay;
     private OutOfStep outOfStep = OutOfStep.UNKNOWN;
     private GradingMargin gradingMargin = GradingMargin.DIGITAL_RELAYS;
+    private Curve curve = Curve.DEFINITE_TIME;
     private Release release;
     private boolean mainProtection;
     private boolean negativeSequenceProtection;
@@ -166,9 +188,36 @@ public final class GeneratorOvercurrent extends Calculator<GeneratorOvercurrent,
         return this;
     }
 
-    /** The longest delay of the overcurrent relays that the generator feeds. Required. */
+    /** The longest delay of the overcurrent relays that the generator feeds, to grade by time alone. Required without {@code downstream}. */
     public GeneratorOvercurrent downstreamDelay(Time delay) {
         downstreamDelay = delay;
+        return this;
+    }
+
+    /** Adds relays on the generator's bus, with the load behind them. The delayed stage is graded against them by time and by current. */
+    public GeneratorOvercurrent downstream(OvercurrentSettings... relays) {
+        feeders.addAll(DownstreamStages.of("Generator " + generator.name(), relays));
+        return this;
+    }
+
+    /** Adds feeders of the generator's bus given by their figures, in amperes on that bus. */
+    public GeneratorOvercurrent downstream(Downstream... given) {
+        feeders.addAll(DownstreamStages.of("Generator " + generator.name(), given));
+        return this;
+    }
+
+    /** Adds fuses or breakers given by their curves, in amperes on the bus that they are on. */
+    public GeneratorOvercurrent downstream(Characteristic... devices) {
+        feeders.addAll(DownstreamStages.of("Generator " + generator.name(), devices));
+        return this;
+    }
+
+    /**
+     * The curve of the delayed stage (тип ХВВ); definite time by default, as table ЗМ.2 prescribes. An inverse-time stage gets
+     * the least multiplier that keeps the grading margin at every current up to the maximum of {@link #externalFault}.
+     */
+    public GeneratorOvercurrent curve(Curve curve) {
+        this.curve = Problems.given("Generator " + generator.name(), "curve", curve);
         return this;
     }
 
@@ -205,7 +254,7 @@ public final class GeneratorOvercurrent extends Calculator<GeneratorOvercurrent,
     @Override
     public GeneratorOvercurrentSettings calculate() {
         var problems = Inputs.problems("Generator", generator.name(), overrides());
-        Machine.checkCT(problems, "ct", ct, generator);
+        Inputs.ctFits(problems, "ct", ct, generator.ratedCurrent());
         if (release != Release.NONE) {
             problems.required("vt", vt, "voltage control is set in per cent of the VT's rating");
         }
@@ -213,8 +262,14 @@ public final class GeneratorOvercurrent extends Calculator<GeneratorOvercurrent,
         Machine.checkFaults(problems, generator, externalFault, internalFault);
         checkBackupZone(problems);
         outOfStep.check(problems, generator);
-        problems.required(
-                "downstreamDelay", downstreamDelay, "the longest delay of the relays that the generator feeds");
+        feeders.forEach(
+                feeder -> DownstreamStages.checkLevel(problems, "downstream", feeder, generator.ratedVoltage()));
+        if (feeders.stream().noneMatch(DownstreamStages::hasStage)) {
+            problems.required(
+                    "downstreamDelay",
+                    downstreamDelay,
+                    "the longest delay of the relays that the generator feeds; or give them as downstream");
+        }
         Inputs.delay(problems, "downstreamDelay", downstreamDelay);
         problems.throwIfAny();
         var voltages = new VoltageTable.Given(
@@ -231,7 +286,9 @@ public final class GeneratorOvercurrent extends Calculator<GeneratorOvercurrent,
                 internalFault,
                 backupFault,
                 outOfStep,
-                requireNonNull(downstreamDelay),
+                downstreamDelay,
+                List.copyOf(feeders),
+                curve,
                 gradingMargin,
                 mainProtection,
                 voltages);

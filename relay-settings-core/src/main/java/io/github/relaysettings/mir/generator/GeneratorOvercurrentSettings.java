@@ -1,5 +1,6 @@
 package io.github.relaysettings.mir.generator;
 
+import io.github.relaysettings.curve.Characteristic;
 import io.github.relaysettings.mir.stage.OvercurrentStage;
 import io.github.relaysettings.mir.stage.VoltageControl;
 import io.github.relaysettings.quantity.Ratio;
@@ -24,6 +25,7 @@ import java.util.Optional;
  * @param backupSensitivity its Kч in the backup zone
  * @param undervoltageSensitivity Kч of the undervoltage element in the backup zone; empty without that element
  * @param negativeSequenceSensitivity Kч of the U2 element in the backup zone; empty without that element
+ * @param characteristic the time against the current of both stages, with the delayed one released
  * @param calculation the whole working
  */
 public record GeneratorOvercurrentSettings(
@@ -38,6 +40,7 @@ public record GeneratorOvercurrentSettings(
         Check backupSensitivity,
         Optional<Check> undervoltageSensitivity,
         Optional<Check> negativeSequenceSensitivity,
+        Characteristic characteristic,
         Calculation calculation)
         implements Settings {
     /** Both voltage elements, if the control is combined. Above 30 MW there is only {@link #undervoltage()}, and this is empty. */

@@ -5,7 +5,6 @@ import static io.github.relaysettings.quantity.Units.megawatts;
 import static io.github.relaysettings.quantity.Units.seconds;
 import static io.github.relaysettings.worksheet.Formulas.SQRT3;
 
-import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.Generator;
 import io.github.relaysettings.formula.Formula;
@@ -58,13 +57,6 @@ final class Machine {
 
     static Variable externalFault(Worksheet sheet, FaultCurrents fault) {
         return sheet.input("max-fault", fault.maxThreePhase().orElseThrow());
-    }
-
-    /** Refuses a CT that the rated current would overload twofold. */
-    static void checkCT(Problems problems, String field, @Nullable CT ct, Generator generator) {
-        if (ct != null && ct.primary().inAmperes() < generator.ratedCurrent().inAmperes() / 2) {
-            problems.add(field, ct, "is far below the generator's rated current of " + generator.ratedCurrent());
-        }
     }
 
     /** The external and internal faults, which 87M and 50/51 take alike. */

@@ -32,23 +32,19 @@ import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.Transformer;
 import io.github.relaysettings.formula.Formula;
 import io.github.relaysettings.formula.Variable;
-import io.github.relaysettings.internal.Catalog;
+import io.github.relaysettings.mir.common.DifferentialStages;
 import io.github.relaysettings.mir.common.Mru;
 import io.github.relaysettings.mir.common.RestrainedStage;
 import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.quantity.Ratio;
-import io.github.relaysettings.result.DifferentialCharacteristic;
-import io.github.relaysettings.result.Plot;
 import io.github.relaysettings.result.Range;
 import io.github.relaysettings.result.Setting;
 import io.github.relaysettings.text.Message;
-import io.github.relaysettings.worksheet.DifferentialPlot;
+import io.github.relaysettings.worksheet.CardDraft;
 import io.github.relaysettings.worksheet.Instruments;
 import io.github.relaysettings.worksheet.Sensitivity;
 import io.github.relaysettings.worksheet.Worksheet;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Table ЗТ.1 row by row, and its card ЗТ.10. */
@@ -66,7 +62,8 @@ final class DifferentialTable {
             CT lvCT,
             FaultCurrents lvBusFault,
             @Nullable Current maxLoad,
-            boolean unlikeCTs) {}
+            boolean unlikeCTs,
+            boolean mixedConnections) {}
 
     private final Given given;
     private final Worksheet sheet;
@@ -83,6 +80,9 @@ final class DifferentialTable {
         sheet.given("given.hv-ct", Instruments.describe(given.hvCT()));
         sheet.given("given.lv-ct", Instruments.describe(given.lvCT()));
         sheet.given(given.unlikeCTs() ? "given.unlike-cts" : "given.like-cts");
+        if (given.mixedConnections()) {
+            sheet.given("given.mixed-connections");
+        }
         base = sheet.figure("base-current", AMPERE, Nameplate.hvRatedCurrent(sheet, given.transformer()));
         regulation = Nameplate.regulation(sheet, given.transformer());
         ctError = sheet.input(
@@ -149,28 +149,17 @@ final class DifferentialTable {
                 .otherwise("sensitivity.advice")
                 .atLeast(MIN_SENSITIVITY);
 
-        var baseCurrent = amperes(base.value());
-        var characteristic = RestrainedStage.characteristic(
-                baseCurrent, startPickup, firstKnee, alpha1, secondKnee, alpha2, highSet);
+        var stages = new DifferentialStages(
+                highSet, highSetDelay, startPickup, firstKnee, alpha1, secondKnee, alpha2, delay, resetTime);
+        var characteristic = stages.characteristic(amperes(base.value()));
         CT ct = given.hvCT();
         sheet.note("note.hv-side");
-        sheet.cards(() -> List.of(Mru.stageSwitches(Mru.card(KEYS.texts(), "card.title", CARD), true)
-                .flag("card.harmonic-blocking", true)
-                .setting("card.second-harmonic", secondHarmonic)
-                .section("card.high-set")
-                .current("card.operating-current", highSet, baseCurrent, ct)
-                .setting("card.delay", highSetDelay)
-                .section("card.characteristic")
-                .current("start-pickup", startPickup, baseCurrent, ct)
-                .setting("card.delay", delay)
-                .setting("card.alpha1", alpha1)
-                .current("card.first-knee", firstKnee, baseCurrent, ct)
-                .current("card.second-knee", secondKnee, baseCurrent, ct)
-                .setting("card.alpha2", alpha2)
-                .option("card.restraint", "card.restraint.half-sum", "card.restraint.half-sum")
-                .setting("card.reset-time", resetTime)
-                .build()));
-        sheet.plots(() -> List.of(plot(characteristic, fault, leastFault)));
+        sheet.cards(() -> List.of(stages.finish(cardSwitches(secondHarmonic), characteristic.base(), ct)));
+        sheet.plots(() -> List.of(RestrainedStage.plot(
+                KEYS.texts(),
+                characteristic,
+                List.of(fault.plotted(KEYS.texts().message("plot.external-fault"))),
+                leastFault)));
         return new TransformerDifferentialSettings(
                 secondHarmonic,
                 highSet,
@@ -197,9 +186,14 @@ final class DifferentialTable {
     }
 
     private Variable transientFactor() {
-        return given.unlikeCTs()
-                ? sheet.coefficient(TRANSIENT_FACTOR, UNLIKE_CT_TRANSIENT_FACTOR, UNLIKE_CT_TRANSIENT_BAND)
-                : sheet.coefficient(TRANSIENT_FACTOR);
+        Range band = given.unlikeCTs() ? UNLIKE_CT_TRANSIENT_BAND : TRANSIENT_FACTOR.band();
+        double usual = given.unlikeCTs()
+                ? UNLIKE_CT_TRANSIENT_FACTOR
+                : TRANSIENT_FACTOR.defaultValue().inBaseUnit();
+        return sheet.coefficient(
+                TRANSIENT_FACTOR,
+                given.mixedConnections() ? band.max().orElseThrow().inBaseUnit() : usual,
+                band);
     }
 
     private Setting<Ratio> secondKnee() {
@@ -219,17 +213,9 @@ final class DifferentialTable {
         return rows.range(RestrainedStage.SECOND_KNEE_RANGE).choose();
     }
 
-    private static Plot plot(
-            DifferentialCharacteristic characteristic,
-            RestrainedStage.DesignPoint fault,
-            Optional<Formula> leastFault) {
-        Catalog texts = KEYS.texts();
-        var points = new ArrayList<>(List.of(fault.plotted(texts.message("plot.external-fault"))));
-        leastFault.ifPresent(current -> points.add(DifferentialPlot.point(
-                texts.message("plot.internal-fault"),
-                0,
-                current.value() / characteristic.base().inAmperes())));
-        return DifferentialPlot.of(
-                texts.id() + ".characteristic", texts.message("plot.characteristic"), characteristic, points);
+    private static CardDraft cardSwitches(Setting<Ratio> secondHarmonic) {
+        return Mru.stageSwitches(Mru.card(KEYS.texts(), "card.title", CARD), true)
+                .flag("card.harmonic-blocking", true)
+                .setting("card.second-harmonic", secondHarmonic);
     }
 }

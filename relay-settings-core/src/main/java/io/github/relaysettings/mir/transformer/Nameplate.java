@@ -11,6 +11,7 @@ import io.github.relaysettings.formula.Variable;
 import io.github.relaysettings.internal.Catalog;
 import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.mir.common.Mru;
+import io.github.relaysettings.worksheet.Inputs;
 import io.github.relaysettings.worksheet.Keys;
 import io.github.relaysettings.worksheet.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -41,15 +42,6 @@ final class Nameplate {
 
     /** Refuses CTs that fit only when they change places. */
     static void checkCTSides(Problems problems, Transformer transformer, @Nullable CT hvCT, @Nullable CT lvCT) {
-        if (hvCT != null && lvCT != null && hvCT.primary().compareTo(lvCT.primary()) > 0) {
-            boolean lvOverloaded =
-                    lvCT.primary().inAmperes() < transformer.lvRatedCurrent().inAmperes() / 2;
-            problems.check(
-                    !lvOverloaded,
-                    "lvCT",
-                    lvCT,
-                    "is smaller than hvCT (" + hvCT + ") and far below the rated LV current of "
-                            + transformer.lvRatedCurrent() + "; are they swapped?");
-        }
+        Inputs.ctsNotSwapped(problems, transformer, hvCT, lvCT);
     }
 }

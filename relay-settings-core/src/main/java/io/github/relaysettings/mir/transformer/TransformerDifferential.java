@@ -71,7 +71,7 @@ public final class TransformerDifferential
     /** Kотс of the start pickup: 1.1, up to 1.3 for a standby transformer or one with unsynchronised transfer. */
     public static final Coefficient<Ratio> START_PICKUP_MARGIN = KEYS.coefficient("start-pickup-margin", 1.1, 1.1, 1.3);
 
-    /** Kпер of the start pickup and α1: 2 (1.5–2.5), or 2.5 (2–3) with {@link #unlikeCTs()}. */
+    /** Kпер of the start pickup and α1: 2 (1.5–2.5), or 2.5 (2–3) with {@link #unlikeCTs()}; the upper end with {@link #mixedConnections()}. */
     public static final Coefficient<Ratio> TRANSIENT_FACTOR = KEYS.coefficient("transient-factor", 2, 1.5, 2.5);
 
     /** Kодн: 1 for a transformer. */
@@ -98,6 +98,7 @@ public final class TransformerDifferential
     private @Nullable FaultCurrents lvBusFault;
     private @Nullable Current maxLoad;
     private boolean unlikeCTs;
+    private boolean mixedConnections;
 
     /** The same as {@code Mir.transformerDifferential(transformer)}. */
     public TransformerDifferential(Transformer transformer) {
@@ -137,12 +138,16 @@ public final class TransformerDifferential
         return this;
     }
 
+    /** One set of CTs is in star and the other in delta, so Kпер is at the upper end of its band. */
+    public TransformerDifferential mixedConnections() {
+        mixedConnections = true;
+        return this;
+    }
+
     @Override
     public TransformerDifferentialSettings calculate() {
         var problems = Inputs.problems("Transformer", transformer.name(), overrides());
-        problems.required("hvCT", hvCT);
-        problems.required("lvCT", lvCT);
-        Nameplate.checkCTSides(problems, transformer, hvCT, lvCT);
+        Inputs.differentialCTs(problems, transformer, hvCT, lvCT);
         Inputs.requiredMaximum(problems, "lvBusFault", lvBusFault, "a fault on the LV bus, referred to the HV side");
         Inputs.throughFaultFits(problems, "lvBusFault", lvBusFault, transformer, transformer.hvRatedCurrent());
         Inputs.loadFits(problems, "maxLoad", maxLoad, transformer.hvRatedCurrent());
@@ -153,7 +158,8 @@ public final class TransformerDifferential
                 requireNonNull(lvCT),
                 requireNonNull(lvBusFault),
                 maxLoad,
-                unlikeCTs);
+                unlikeCTs,
+                mixedConnections);
         return new DifferentialTable(given, overrides()).calculate();
     }
 }

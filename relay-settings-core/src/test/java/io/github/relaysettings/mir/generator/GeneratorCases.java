@@ -4,9 +4,11 @@ import static io.github.relaysettings.quantity.Unit.KILOWATT;
 import static io.github.relaysettings.quantity.Unit.MEGAWATT;
 
 import io.github.relaysettings.calculator.Overrides;
+import io.github.relaysettings.curve.Curve;
 import io.github.relaysettings.equipment.Generator;
 import io.github.relaysettings.equipment.Generator.PrimeMover;
 import io.github.relaysettings.equipment.VT;
+import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.GradingMargin;
 import io.github.relaysettings.result.Settings;
 import io.github.relaysettings.testing.Cases;
@@ -71,6 +73,12 @@ public final class GeneratorCases {
             dice.usually(() -> calculator.outOfStepCurrent(dice.amperes(2 * rated, 10 * rated)));
             dice.sometimes(calculator::withoutOutOfStep);
             dice.sometimes(() -> calculator.voltageControl(dice.oneOf(GeneratorOvercurrent.Release.values())));
+            dice.sometimes(() -> calculator.curve(dice.oneOf(Curve.standard().toArray(Curve[]::new))));
+            dice.sometimes(() -> calculator.downstream(Downstream.named("L1")
+                    .delayed(dice.amperes(0.3 * rated, 2 * rated), dice.seconds(0.1, 2))
+                    .load(dice.amperes(0.05 * rated, 0.25 * rated), 2)));
+            dice.sometimes(() -> calculator.downstream(Downstream.named("L2")
+                    .delayed(Curve.IEC_VERY_INVERSE, dice.amperes(0.3 * rated, rated), dice.seconds(0.05, 0.5))));
             dice.sometimes(calculator::withDifferential);
             dice.sometimes(calculator::withoutDifferential);
             dice.sometimes(calculator::withNegativeSequenceProtection);

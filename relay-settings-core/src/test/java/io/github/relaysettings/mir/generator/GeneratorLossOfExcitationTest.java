@@ -102,6 +102,15 @@ class GeneratorLossOfExcitationTest {
                         "mir.generator-loss-of-excitation.rating-fits");
     }
 
+    @ParameterizedTest
+    @CsvSource({"40, 0", "40.5, 1"})
+    void aVoltageBeyondTheCardWarns(double kilovolts, int warnings) {
+        var s = new GeneratorLossOfExcitation(
+                        G1.toBuilder().ratedVoltage(kilovolts(kilovolts)).build())
+                .calculate();
+        assertThat(s.warnings()).hasSize(warnings).allMatch(check -> check.id().endsWith(".voltage-fits"));
+    }
+
     @Test
     void theCardHasEveryRowAndSecondaryOhms() {
         SettingCard card = calculator.ct(CT_1000).vt(VT_6).calculate().cards().get(0);

@@ -14,14 +14,20 @@ import static io.github.relaysettings.mir.generator.Published.ratedAt;
 import static io.github.relaysettings.mir.generator.Published.text;
 import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.kilovolts;
+import static io.github.relaysettings.quantity.Units.kilowatts;
 import static io.github.relaysettings.quantity.Units.percent;
 import static io.github.relaysettings.quantity.Units.seconds;
 import static io.github.relaysettings.quantity.Units.volts;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.relaysettings.curve.Characteristic;
+import io.github.relaysettings.curve.Curve;
 import io.github.relaysettings.equipment.Generator;
+import io.github.relaysettings.equipment.Motor;
 import io.github.relaysettings.equipment.VT;
+import io.github.relaysettings.mir.Mir;
 import io.github.relaysettings.mir.generator.GeneratorOvercurrent.Release;
+import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.GradingMargin;
 import io.github.relaysettings.result.Check;
 import io.github.relaysettings.result.SettingCard;
@@ -135,6 +141,63 @@ class GeneratorOvercurrentTest {
     }
 
     @Test
+    void theDelayedStageIsGradedAgainstRecordsAndFigures() {
+        var motor = Mir.motorOvercurrent(Motor.builder()
+                        .name("M1")
+                        .ratedPower(kilowatts(200))
+                        .ratedVoltage(kilovolts(6))
+                        .ratedCurrent(amperes(28.4))
+                        .startingRatio(7)
+                        .startTime(seconds(5))
+                        .build())
+                .calculate();
+        var line = Downstream.named("L1").delayed(amperes(800), seconds(1.2)).load(amperes(300), 2);
+        var s = ungraded().downstream(motor).downstream(line).calculate();
+        Expect.set(s.delayed().pickup(), 912, "808.6", "911.24"); // 1.1·(800 + 28.4)
+        Expect.set(s.delayed().delay(), 1.5, "1.5");
+        assertThat(s.delayed().delay().governing().source().toString()).contains("ЗМ.2");
+        assertThat(s.explain(Locale.ENGLISH)).contains("grades by time only").doesNotContain("prescribes");
+        assertThat(s.calculation().plots()).singleElement().asString().contains("G1", "M1", "L1");
+        Expect.set(
+                ungraded()
+                        .downstream(line)
+                        .downstreamDelay(seconds(2))
+                        .calculate()
+                        .delayed()
+                        .delay(),
+                2.3);
+        assertThat(calculator.calculate().explain(Locale.ENGLISH)).doesNotContain("grades by time only");
+    }
+
+    @Test
+    void anInverseTimeStageWaitsAtTheLargestExternalFault() {
+        var s = calculator.curve(Curve.IEC_VERY_INVERSE).calculate();
+        assertThat(s.delayed().delay().key()).isEqualTo(GeneratorOvercurrent.TIME_MULTIPLIER);
+        Expect.set(s.delayed().delay(), 0.128, "0.12761"); // 0.95·(2276/809 − 1)/13.5
+        Expect.check(s.sensitivity(), "2.472", Verdict.PASSED); // 2200/(1.1·809)
+        Expect.check(s.backupSensitivity(), "2.045", Verdict.PASSED);
+        Expect.check(s.instantaneousSensitivity(), "0.550", Verdict.WARNING);
+        Expect.figure(
+                s.characteristic().latest(amperes(1618)).time().orElseThrow().inSeconds(), "1.728");
+        assertThat(s.characteristic().latest(amperes(4000)).time()).contains(seconds(0));
+        assertThat(s.explain(Locale.ENGLISH)).contains("ЗМ.2 prescribes definite time");
+    }
+
+    @Test
+    void aDefiniteTimeStageWaitsForACurveAtItsOwnPickup() {
+        var s = ungraded()
+                .downstream(Characteristic.inverse(Curve.IEC_VERY_INVERSE, amperes(200), seconds(0.2)))
+                .calculate();
+        Expect.set(s.delayed().delay(), 1.187, "1.1867"); // 0.2·13.5/(809/200 − 1) + 0.3
+    }
+
+    @Test
+    void feedersMustHaveARelayAndBeOnTheGeneratorsBus() {
+        var load = Downstream.named("L1").load(amperes(100), 1);
+        Expect.refused(ungraded().downstream(load.at(kilovolts(35)))::calculate, "downstream(L1)", "downstreamDelay");
+    }
+
+    @Test
     void absentDataIsNamed() {
         var s = bare(G1).calculate();
         Expect.lacks(s.sensitivity(), "internalFault");
@@ -176,5 +239,9 @@ class GeneratorOvercurrentTest {
                 .vt(VT_6)
                 .externalFault(largest(2276))
                 .downstreamDelay(seconds(0.65));
+    }
+
+    private static GeneratorOvercurrent ungraded() {
+        return new GeneratorOvercurrent(G1).vt(VT_6).externalFault(largest(2276));
     }
 }

@@ -36,7 +36,7 @@ class GeneratorPowerTest {
         Expect.set(s.resetRatio(), 0.935);
         Expect.set(s.resetTime(), 0);
         assertThat(List.of(s.first().direction(), s.second().direction())).containsOnly(Direction.TOWARDS_MACHINE);
-        assertThat(s.calculation().verdict()).isEqualTo(Verdict.PASSED);
+        assertThat(s.failures()).isEmpty();
         assertThat(s.cards().get(0).rows()).hasSize(1 + 2 * 9);
         assertThat(text(s.cards().get(0))).contains("150 kW 0–50000 kW, step 0.1 kW", "3 % 0–100 %, step 0.1 %");
     }
@@ -66,6 +66,37 @@ class GeneratorPowerTest {
                         .first()
                         .pickup(),
                 50);
+    }
+
+    @Test
+    void anAssumedSteamTurbineWarnsUntilItsMotoringPowerIsKnownOrCovered() {
+        // 1 % of 6 MW over 1.2 is 50 kW.
+        assertThat(active(G1).calculate().warnings()).singleElement().satisfies(check -> {
+            assertThat(check.toString()).contains("150 kW", "50 kW");
+            assertThat(check.remark().orElseThrow().toString()).contains("motoringPower");
+        });
+        var firstLowered = active(G1).accept(GeneratorActivePower.FIRST_PICKUP, kilowatts(50));
+        assertThat(firstLowered.calculate().warnings()).hasSize(1);
+        assertThat(firstLowered
+                        .overloadStage(megawatts(6.6), seconds(60))
+                        .calculate()
+                        .warnings())
+                .isEmpty();
+        assertThat(active(G1)
+                        .motoringPower(kilowatts(180))
+                        .calculate()
+                        .calculation()
+                        .verdict())
+                .isEqualTo(Verdict.PASSED);
+        assertThat(active(G1)
+                        .coefficient(GeneratorActivePower.MOTORING_FACTOR, 0.02)
+                        .calculate()
+                        .warnings())
+                .isEmpty();
+        assertThat(active(G1.toBuilder().primeMover(PrimeMover.GAS_TURBINE).build())
+                        .calculate()
+                        .warnings())
+                .isEmpty();
     }
 
     @Test

@@ -38,6 +38,7 @@ public final class TransformerCases {
                 .lvBusFault(dice.fault(0.5 * rated, 25 * rated));
         dice.usually(() -> calculator.maxLoad(dice.amperes(0.2 * rated, 1.4 * rated)));
         dice.sometimes(calculator::unlikeCTs);
+        dice.sometimes(calculator::mixedConnections);
         return calculator;
     }
 

@@ -22,6 +22,7 @@ import io.github.relaysettings.mir.Mir;
 import io.github.relaysettings.quantity.Phasor;
 import io.github.relaysettings.quantity.Units;
 import io.github.relaysettings.result.Check;
+import io.github.relaysettings.result.Plot;
 import io.github.relaysettings.result.Range;
 import io.github.relaysettings.result.Relation;
 import io.github.relaysettings.result.SettingCard;
@@ -107,6 +108,43 @@ class TransformerDifferentialTest {
                 .isEmpty();
         assertThat(calculator.coefficient(TRANSIENT_FACTOR, 1.5).calculate().warnings())
                 .hasSize(1);
+    }
+
+    @Test
+    void starAndDeltaCTsTakeTheUpperEndOfTheBand() {
+        var s = calculator.mixedConnections().calculate();
+        Expect.set(s.startPickup(), 0.43, "0.429"); // 1.1·(0.25 + 0.14)
+        assertThat(s.explain(Locale.ENGLISH)).contains("the other in delta");
+        Expect.set(calculator.unlikeCTs().calculate().startPickup(), 0.49, "0.484"); // 1.1·(0.3 + 0.14)
+    }
+
+    @Test
+    void eachCTMustFitItsSide() {
+        // Half the rated currents: 51.96 and 288.7 A.
+        assertThat(calculator
+                        .hvCT(CT.class10P(52, 5))
+                        .lvCT(CT.class10P(289, 5))
+                        .calculate()
+                        .passed())
+                .isTrue();
+        assertThat(Expect.refused(
+                        calculator.hvCT(CT.class10P(51, 5)).lvCT(CT.class10P(288, 5))::calculate, "hvCT", "lvCT"))
+                .hasMessageNotContaining("swapped");
+        assertThat(Expect.refused(calculator.hvCT(CT.class10P(1000, 5)).lvCT(CT.class10P(150, 5))::calculate, "lvCT"))
+                .hasMessageContaining("swapped");
+    }
+
+    @Test
+    void thePlotShowsTheExternalAndTheInternalFault() {
+        var points = calculator.calculate().calculation().plots().get(0).series().stream()
+                .filter(series -> series.shape() == Plot.Shape.POINTS)
+                .map(series -> series.points().get(0))
+                .toList();
+        assertThat(points).hasSize(2);
+        Expect.figure(points.get(0).x(), "10.383"); // 12.509 − 4.2532/2
+        Expect.figure(points.get(0).y(), "4.253");
+        Expect.figure(points.get(1).x(), "0.000");
+        Expect.figure(points.get(1).y(), "5.966"); // 620/103.92
     }
 
     @Test
