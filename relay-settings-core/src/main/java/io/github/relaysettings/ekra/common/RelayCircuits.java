@@ -12,6 +12,7 @@ import io.github.relaysettings.internal.Catalog;
 import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.quantity.Amount;
 import io.github.relaysettings.quantity.Current;
+import io.github.relaysettings.quantity.Unit;
 import io.github.relaysettings.result.Setting;
 import io.github.relaysettings.worksheet.CardDraft;
 import io.github.relaysettings.worksheet.Inputs;
@@ -70,7 +71,7 @@ public final class RelayCircuits {
     /** Adds a secondary setting to a card under its own name, with its primary form. */
     public static void row(CardDraft card, String name, Setting<?> setting, double primaryPerSecondary) {
         Amount secondary = setting.amount();
-        card.setting(
-                name, setting, new Amount(secondary.inBaseUnit() * primaryPerSecondary, secondary.unit()), secondary);
+        Unit<?> unit = secondary.unit().equals(Unit.VOLT) ? Unit.KILOVOLT : secondary.unit();
+        card.setting(name, setting, new Amount(secondary.inBaseUnit() * primaryPerSecondary, unit), secondary);
     }
 }

@@ -76,12 +76,16 @@ final class Search {
 
     /** Tripping a healthy phase is the worse fault, so restraint counts first. Of equals, the earliest stands. */
     private Trial nearest(List<Sample> operating) {
-        Comparator<Trial> order = Comparator.<Trial>comparingInt(
-                        trial -> trial.zones().touched(restraining).size())
-                .thenComparingInt(trial -> trial.zones().missed(operating).size());
+        record Scored(Trial trial, int touched, int missed) {}
+        var order = Comparator.comparingInt(Scored::touched).thenComparingInt(Scored::missed);
         return trials(operating)
+                .map(trial -> new Scored(
+                        trial,
+                        trial.zones().touched(restraining).size(),
+                        trial.zones().missed(operating).size()))
                 .reduce((best, next) -> order.compare(next, best) < 0 ? next : best)
-                .orElseThrow();
+                .orElseThrow()
+                .trial();
     }
 
     private Stream<Trial> trials(List<Sample> operating) {
