@@ -1,0 +1,255 @@
+package io.github.relaysettings.mir.earthfault;
+
+import static io.github.relaysettings.quantity.Units.amperes;
+import static io.github.relaysettings.quantity.Units.degrees;
+import static io.github.relaysettings.quantity.Units.kilovolts;
+import static io.github.relaysettings.quantity.Units.milliamperes;
+import static io.github.relaysettings.quantity.Units.seconds;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.relaysettings.equipment.CT;
+import io.github.relaysettings.equipment.FaultCurrents;
+import io.github.relaysettings.equipment.VT;
+import io.github.relaysettings.mir.stage.GradingMargin;
+import io.github.relaysettings.result.Check;
+import io.github.relaysettings.result.Verdict;
+import io.github.relaysettings.testing.Expect;
+import org.junit.jupiter.api.Test;
+
+class FeederEarthFaultTest {
+    private static final FaultCurrents PHASE_FAULT =
+            FaultCurrents.builder().maxThreePhase(amperes(2400)).build();
+
+    static EarthFault motor() {
+        return new EarthFault("M1")
+                .ct(ResidualCT.coreBalance(25))
+                .capacitiveCurrent(amperes(0.1))
+                .maxUnbalance(milliamperes(30))
+                .internalFault(amperes(4))
+                .withoutDownstream();
+    }
+
+    private static EarthFault line() {
+        return new EarthFault("L1")
+                .ct(ResidualCT.coreBalance(20))
+                .capacitiveCurrent(amperes(0.3))
+                .maxUnbalance(amperes(0.1));
+    }
+
+    private static DirectionalEarthFault directional() {
+        return new DirectionalEarthFault("L1").ct(ResidualCT.coreBalance(25)).neutral(NeutralEarthing.ISOLATED);
+    }
+
+    @Test
+    void thePublishedMotor() {
+        var result = motor().calculate();
+        Expect.set(result.stage().pickup(), 1.3, "0.24", "0.06", "1.25");
+        Expect.set(result.stage().delay(), 0.1);
+        Expect.set(result.resetRatio(), 0.935);
+        Expect.set(result.resetTime(), 0);
+        Expect.check(result.sensitivity(), "3.077", Verdict.PASSED);
+        assertThat(result.sensitivity().required()).isEqualTo(1.25);
+        assertThat(result.calculation().verdict()).isEqualTo(Verdict.PASSED);
+        assertThat(result.cards().get(0).text(Expect.RU)).contains("Вход I0", "1,3 А", "0,052 А", "шаг 0,1 А");
+    }
+
+    @Test
+    void thePublishedTransformerHasNoMeasuredUnbalance() {
+        var result = new EarthFault("T3")
+                .ct(ResidualCT.coreBalance(30))
+                .capacitiveCurrent(amperes(0.05))
+                .internalFault(amperes(3.9))
+                .withoutDownstream()
+                .calculate();
+        Expect.set(result.stage().pickup(), 1.5, "0.12", "1.5");
+        Expect.set(result.stage().delay(), 0.1);
+        Expect.check(result.sensitivity(), "2.6", Verdict.PASSED);
+        assertThat(result.notEvaluated()).singleElement().satisfies(check -> Expect.lacks(check, "maxUnbalance"));
+    }
+
+    @Test
+    void anAuditPassesThePrintedValuesAndFailsLowerOnes() {
+        assertThat(motor().accept(EarthFault.PICKUP, amperes(1.3))
+                        .accept(EarthFault.DELAY, seconds(0.1))
+                        .calculate()
+                        .calculation()
+                        .verdict())
+                .isEqualTo(Verdict.PASSED);
+        assertThat(motor().accept(EarthFault.PICKUP, amperes(1.2))
+                        .accept(EarthFault.DELAY, seconds(0.05))
+                        .calculate()
+                        .failures())
+                .extracting(Check::id)
+                .containsExactly(
+                        "mir.earth-fault.pickup.measurable",
+                        "mir.earth-fault.pickup.range",
+                        "mir.earth-fault.delay.transients");
+    }
+
+    @Test
+    void aFilterClearsATenthOfThePhaseFaultTwiceOver() {
+        var result = new EarthFault("L1")
+                .ct(ResidualCT.summed(CT.class10P(300, 5)))
+                .capacitiveCurrent(amperes(2))
+                .externalFault(PHASE_FAULT)
+                .internalFault(amperes(40))
+                .calculate();
+        Expect.set(result.stage().pickup(), 480, "4.8", "480");
+        Expect.check(result.sensitivity(), "0.0833", Verdict.FAILED);
+        assertThat(result.sensitivity().remark().orElseThrow().toString()).contains("core-balance");
+        assertThat(result.cards().get(0).text(Expect.RU)).containsPattern("Измерение I0 +Сумма 3I  ");
+    }
+
+    @Test
+    void anOverheadLineNeedsMoreSensitivityThanACable() {
+        Expect.check(line().internalFault(amperes(1.4)).calculate().sensitivity(), "1.4", Verdict.PASSED);
+        Expect.check(
+                line().internalFault(amperes(1.4)).overheadLine().calculate().sensitivity(), "1.4", Verdict.FAILED);
+    }
+
+    @Test
+    void anUpstreamRelayIsGradedAgainstRecordsAndPlainDelays() {
+        var below = motor().calculate();
+        var result = line().downstream(below)
+                .downstreamDelay(seconds(0.5))
+                .gradingMargin(GradingMargin.ELECTROMECHANICAL_RELAYS)
+                .calculate();
+        Expect.set(result.stage().pickup(), 1.3, "0.72", "0.2", "1.3", "1.0");
+        Expect.set(result.stage().delay(), 1, "0.6", "1.0", "0.1");
+
+        var aboveHarmonics =
+                line().downstream(new HarmonicEarthFault(below).calculate()).calculate();
+        Expect.set(aboveHarmonics.stage().pickup(), 1);
+        Expect.set(aboveHarmonics.stage().delay(), 2.3);
+    }
+
+    @Test
+    void absentDataIsNamed() {
+        var lacking = line().calculate().notEvaluated();
+        assertThat(lacking).hasSize(2);
+        Expect.lacks(lacking.get(0), "downstream");
+        Expect.lacks(lacking.get(1), "internalFault");
+    }
+
+    @Test
+    void badInputIsListedAtOnce() {
+        Expect.refused(() -> new EarthFault(" ").calculate(), "name", "ct", "capacitiveCurrent");
+        Expect.refused(
+                () -> motor().maxUnbalance(amperes(30))
+                        .internalFault(milliamperes(4))
+                        .externalFault(PHASE_FAULT)
+                        .downstreamDelay(seconds(300))
+                        .calculate(),
+                "maxUnbalance",
+                "internalFault",
+                "externalFault",
+                "downstreamDelay",
+                "withoutDownstream");
+        Expect.refused(() -> line().ct(ResidualCT.filter(CT.class10P(300, 5))).calculate(), "externalFault");
+        Expect.refused(() -> ResidualCT.coreBalance(0.04), "ratio");
+        Expect.refused(() -> new DirectionalEarthFault("L1").calculate(), "ct", "neutral");
+    }
+
+    @Test
+    void theHarmonicStageFollowsTheFundamentalOneDownToTheLeastPickup() {
+        Expect.set(
+                new HarmonicEarthFault(motor().calculate()).calculate().stage().pickup(), 1.3, "0.091", "1.25");
+        var result = new HarmonicEarthFault(line().capacitiveCurrent(amperes(9)).calculate()).calculate();
+        Expect.set(result.stage().pickup(), 1.6, "1.512", "1.0");
+        Expect.set(result.stage().delay(), 2);
+        assertThat(result.cards().get(0).text(Expect.RU)).containsPattern("Тип сигнала +3I0 ВГ");
+    }
+
+    @Test
+    void aDirectionalRelayLiesBetweenUnbalanceAndSensitivity() {
+        var result = directional()
+                .maxUnbalance(amperes(0.82))
+                .internalFault(amperes(6))
+                .overheadLine()
+                .downstream(motor().calculate())
+                .faultAngle(degrees(80))
+                .calculate();
+        Expect.set(result.stage().pickup(), 1.7, "1.64", "1.3", "4.0", "1.25");
+        Expect.set(result.stage().delay(), 0.4);
+        Expect.set(result.voltagePickup(), 15);
+        Expect.set(result.angle(), 90);
+        Expect.check(result.sensitivity(), "3.529", Verdict.PASSED);
+        Expect.check(result.direction(), "10", Verdict.PASSED);
+        assertThat(result.cards().get(0).toString())
+                .containsPattern("Lower limit of the zone +0°")
+                .containsPattern("Upper limit of the zone +180°");
+    }
+
+    @Test
+    void conflictingRowsLeaveThePickupAboveTheUnbalance() {
+        var result = directional()
+                .ct(ResidualCT.filter(CT.class10P(300, 5)))
+                .externalFault(PHASE_FAULT)
+                .internalFault(amperes(200))
+                .calculate();
+        Expect.set(result.stage().pickup(), 240, "240", "160");
+        Expect.check(result.sensitivity(), "0.833", Verdict.FAILED);
+    }
+
+    @Test
+    void theAngleFollowsTheNeutralOrMustBeGiven() {
+        Expect.set(
+                directional()
+                        .neutral(NeutralEarthing.HIGH_RESISTANCE)
+                        .calculate()
+                        .angle(),
+                45);
+        Expect.refused(() -> directional().neutral(NeutralEarthing.COMPENSATED).calculate(), "angle");
+        Expect.refused(
+                () -> directional()
+                        .characteristic(DirectionalCharacteristic.TYPE_1)
+                        .calculate(),
+                "angle");
+        Expect.set(
+                directional()
+                        .characteristic(DirectionalCharacteristic.TYPE_1)
+                        .angle(degrees(-60))
+                        .calculate()
+                        .angle(),
+                -60);
+        assertThat(directional().angle(degrees(70)).calculate().angle().verdict())
+                .isEqualTo(Verdict.WARNING);
+    }
+
+    @Test
+    void theDirectionIsJudgedTheShortWayRound() {
+        Expect.check(directional().faultAngle(degrees(-90)).calculate().direction(), "180", Verdict.FAILED);
+        Expect.check(directional().faultAngle(degrees(-260)).calculate().direction(), "10", Verdict.PASSED);
+        Expect.check(
+                directional()
+                        .faultAngle(degrees(20))
+                        .coefficient(DirectionalEarthFault.ZONE_HALF_WIDTH, degrees(60))
+                        .calculate()
+                        .direction(),
+                "70",
+                Verdict.FAILED);
+        Expect.lacks(directional().calculate().direction(), "faultAngle");
+    }
+
+    @Test
+    void thePublishedResidualOvervoltage() {
+        var result = new ResidualOvervoltage("Bus 1")
+                .vt(VT.of(kilovolts(6)))
+                .vtOnCable()
+                .calculate();
+        Expect.set(result.stage().pickup(), 15);
+        Expect.set(result.stage().delay(), 9);
+        assertThat(result.cards().get(0).toString()).contains("15 V").containsPattern("VT +Cable VT  ");
+        assertThat(new ResidualOvervoltage("Bus 1")
+                        .accept(ResidualOvervoltage.DELAY, seconds(0.5))
+                        .calculate()
+                        .calculation()
+                        .verdict())
+                .isEqualTo(Verdict.PASSED);
+        assertThat(new ResidualOvervoltage("Bus 1")
+                        .accept(ResidualOvervoltage.DELAY, seconds(0.05))
+                        .calculate()
+                        .passed())
+                .isFalse();
+    }
+}
