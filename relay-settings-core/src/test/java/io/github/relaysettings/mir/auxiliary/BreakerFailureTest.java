@@ -1,0 +1,76 @@
+package io.github.relaysettings.mir.auxiliary;
+
+import static io.github.relaysettings.quantity.Units.amperes;
+import static io.github.relaysettings.quantity.Units.milliseconds;
+import static io.github.relaysettings.quantity.Units.seconds;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.relaysettings.equipment.CT;
+import io.github.relaysettings.result.Verdict;
+import io.github.relaysettings.testing.Expect;
+import org.junit.jupiter.api.Test;
+
+class BreakerFailureTest {
+    private static BreakerFailure published() {
+        return new BreakerFailure("Q1").ct(CT.class10P(300, 5));
+    }
+
+    @Test
+    void thePublishedBreaker() {
+        var result = published().calculate();
+        Expect.set(result.stage().pickup(), 30, "30");
+        Expect.set(result.stage().delay(), 0.2);
+        Expect.lacks(result.sensitivity(), "minFault");
+        assertThat(result.stage().delay().verdict()).isEqualTo(Verdict.NOT_EVALUATED);
+        var audit = published()
+                .accept(BreakerFailure.PICKUP, amperes(30))
+                .accept(BreakerFailure.DELAY, seconds(0.2))
+                .calculate();
+        assertThat(audit.calculation().verdict()).isEqualTo(Verdict.NOT_EVALUATED);
+    }
+
+    @Test
+    void theFeedersRatingAndAWeakFaultLowerThePickup() {
+        Expect.set(published().ratedCurrent(amperes(210)).calculate().stage().pickup(), 21);
+        var result =
+                published().ratedCurrent(amperes(210)).minFault(amperes(25)).calculate();
+        Expect.set(result.stage().pickup(), 16, "16.67", "21");
+        assertThat(result.stage().pickup().verdict()).isEqualTo(Verdict.PASSED);
+        Expect.check(result.sensitivity(), "1.5625", Verdict.PASSED);
+    }
+
+    @Test
+    void aFaultBelowTheRangeFailsTheSensitivity() {
+        var result = published().minFault(amperes(4)).calculate();
+        Expect.set(result.stage().pickup(), 3);
+        Expect.check(result.sensitivity(), "1.333", Verdict.FAILED);
+    }
+
+    @Test
+    void aSlowBreakerLengthensTheDelay() {
+        var slow = published()
+                .breakerTime(milliseconds(120))
+                .relayResetTime(milliseconds(40))
+                .timerError(milliseconds(15));
+        Expect.set(slow.calculate().stage().delay(), 0.275, "0.275", "0.2");
+        assertThat(slow.accept(BreakerFailure.DELAY, seconds(0.2)).calculate().passed())
+                .isFalse();
+    }
+
+    @Test
+    void badInputIsListedAtOnce() {
+        Expect.refused(
+                () -> new BreakerFailure("Q1").breakerTime(seconds(60)).calculate(),
+                "ct",
+                "breakerTime",
+                "relayResetTime",
+                "timerError");
+        Expect.refused(
+                () -> published()
+                        .ratedCurrent(amperes(0.21))
+                        .minFault(amperes(1.2))
+                        .calculate(),
+                "ratedCurrent",
+                "minFault");
+    }
+}
