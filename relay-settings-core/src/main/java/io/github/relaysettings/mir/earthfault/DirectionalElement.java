@@ -6,6 +6,7 @@ import static io.github.relaysettings.worksheet.Formulas.abs;
 import static io.github.relaysettings.worksheet.Formulas.constant;
 
 import io.github.relaysettings.formula.Formula;
+import io.github.relaysettings.mir.common.Mru;
 import io.github.relaysettings.mir.common.VoltageInput;
 import io.github.relaysettings.mir.stage.OvercurrentStage;
 import io.github.relaysettings.quantity.Amount;
@@ -39,7 +40,8 @@ record DirectionalElement(
             Setting<Angle> angle,
             Coefficient<Angle> zone,
             @Nullable Angle faultAngle) {
-        var halfWidth = sheet.coefficient(zone);
+        // Only the feeder's table gives the width of the zone, and only for type 3.
+        var halfWidth = sheet.cite(Mru.table("ЗОЗЗ.3")).coefficient(zone);
         var centre = angle.variable();
         List<Amount> limits = characteristic == DirectionalCharacteristic.TYPE_1
                 ? List.of()
@@ -48,7 +50,8 @@ record DirectionalElement(
                                 .amount(),
                         sheet.figure("upper-limit", DEGREE, centre.plus(halfWidth))
                                 .amount());
-        Check direction = sheet.check("direction")
+        Check direction = sheet.cite(sheet.text("cite.added"))
+                .check("direction")
                 .of(
                         DEGREE,
                         Optional.ofNullable(faultAngle).map(fault -> apart(sheet.input("fault-angle", fault), centre)),

@@ -133,7 +133,7 @@ public final class EarthFault extends ResidualCurrentCalculator<EarthFault, Eart
                 EarthFaultRows.choosePickup(sheet, rows, ct, LEAST_SECONDARY_PICKUP),
                 EarthFaultRows.gradedDelay(sheet, DELAY, awaited, GRADING_MARGIN));
         var resetRatio = Mru.resetRatio(sheet, RESET_RATIO);
-        var resetTime = Mru.resetTime(sheet, RESET_TIME, Mru.RESET_TIME_RANGE);
+        var resetTime = Mru.resetTime(sheet.cite(EarthFaultRows.CURRENT_CARD), RESET_TIME, Mru.RESET_TIME_RANGE);
         sheet.cite(Mru.table("ЗОЗЗ.3, ЗОЗЗ.5"));
         var sensitivity = sensitivity(
                 sheet,

@@ -91,6 +91,7 @@ final class EarthFaultRows {
         Formula least = sheet.input("ct-ratio", ct.ratio()).times(sheet.coefficient(leastSecondary));
         return rows.atLeast("pickup.measurable", least)
                 .range(new Range(new Amount(least.value(), AMPERE), Optional.empty(), Optional.of(CORE_BALANCE_STEP)))
+                .citing(sheet.text("cite.see-notes"))
                 .choose();
     }
 

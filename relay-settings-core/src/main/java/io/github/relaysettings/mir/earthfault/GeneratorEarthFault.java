@@ -132,7 +132,7 @@ public final class GeneratorEarthFault
                         .range(Mru.DELAY_RANGE)
                         .choose());
         var resetRatio = Mru.resetRatio(sheet, RESET_RATIO);
-        var resetTime = Mru.resetTime(sheet, RESET_TIME, Mru.RESET_TIME_RANGE);
+        var resetTime = Mru.resetTime(sheet.cite(EarthFaultRows.CURRENT_CARD), RESET_TIME, Mru.RESET_TIME_RANGE);
         var sensitivity = sensitivity(
                 sheet.cite(EXAMPLE),
                 stage.pickup(),

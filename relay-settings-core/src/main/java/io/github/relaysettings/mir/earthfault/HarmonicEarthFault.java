@@ -85,7 +85,7 @@ public final class HarmonicEarthFault extends Calculator<HarmonicEarthFault, Har
                         .range(Mru.DELAY_RANGE)
                         .choose());
         var resetRatio = Mru.resetRatio(sheet, RESET_RATIO);
-        var resetTime = Mru.resetTime(sheet, RESET_TIME, Mru.RESET_TIME_RANGE);
+        var resetTime = Mru.resetTime(sheet.cite(EarthFaultRows.CURRENT_CARD), RESET_TIME, Mru.RESET_TIME_RANGE);
         sheet.note("note.no-sensitivity");
         ResidualCT measured = ct;
         sheet.cards(() -> List.of(EarthFaultCards.nonDirectional(stage, measured, true, resetRatio, resetTime)));
