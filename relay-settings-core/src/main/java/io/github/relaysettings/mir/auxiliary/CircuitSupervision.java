@@ -147,9 +147,7 @@ public final class CircuitSupervision extends Calculator<CircuitSupervision, Cir
 
     /** An adjacent relay, whose delayed stage the CT supervision waits for. Call it once for each. */
     public CircuitSupervision downstream(OvercurrentSettings relay) {
-        awaited.add(
-                Problems.given("Feeder " + name, "downstream", relay),
-                relay.delayed().delay().value());
+        awaited.add(Problems.given("Feeder " + name, "downstream", relay), relay.delayed());
         return this;
     }
 

@@ -3,6 +3,7 @@ package io.github.relaysettings.mir.auxiliary;
 import static io.github.relaysettings.quantity.Unit.PERCENT;
 import static io.github.relaysettings.quantity.Unit.SECOND;
 
+import io.github.relaysettings.curve.CurveStage;
 import io.github.relaysettings.equipment.Motor;
 import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.mir.common.AwaitedRelays;
@@ -61,7 +62,13 @@ public final class MotorUndervoltage extends VoltageCalculator<MotorUndervoltage
 
     /** A relay near the busbar: stage I waits for its slower cut-off, or for its delayed stage if it has none. Call it once for each. */
     public MotorUndervoltage downstream(OvercurrentSettings relay) {
-        awaited.add(Problems.given("Motor " + name(), "downstream", relay), fastDelay(relay));
+        Downstream stages =
+                Problems.given("Motor " + name(), "downstream", relay).asDownstream();
+        // A cut-off is definite in time, so its multiplier is its delay.
+        Stream.concat(stages.instantaneous().stream(), stages.delayedInstantaneous().stream())
+                .map(CurveStage::multiplier)
+                .max(Comparator.naturalOrder())
+                .ifPresentOrElse(delay -> awaited.add(relay, delay), () -> awaited.add(relay, relay.delayed()));
         return this;
     }
 
@@ -117,13 +124,5 @@ public final class MotorUndervoltage extends VoltageCalculator<MotorUndervoltage
         sheet.cards(() ->
                 List.of(VoltageCards.voltage("card.undervoltage", "ЗМН.5", input, phase, List.of(first, second))));
         return new MotorUndervoltageSettings(first, second, sheet.finish());
-    }
-
-    private static Time fastDelay(OvercurrentSettings relay) {
-        Downstream stages = relay.asDownstream();
-        return Stream.concat(stages.instantaneous().stream(), stages.delayedInstantaneous().stream())
-                .map(Downstream.Stage::delay)
-                .max(Comparator.naturalOrder())
-                .orElseGet(() -> relay.delayed().delay().value());
     }
 }

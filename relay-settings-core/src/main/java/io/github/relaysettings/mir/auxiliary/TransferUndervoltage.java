@@ -82,9 +82,7 @@ public final class TransferUndervoltage extends VoltageCalculator<TransferUnderv
 
     /** A relay whose delayed stage is waited for, <b>on the supply side too</b>. Call it once for each. */
     public TransferUndervoltage downstream(OvercurrentSettings relay) {
-        awaited.add(
-                Problems.given("Busbar " + name(), "downstream", relay),
-                relay.delayed().delay().value());
+        awaited.add(Problems.given("Busbar " + name(), "downstream", relay), relay.delayed());
         return this;
     }
 

@@ -7,6 +7,7 @@ import io.github.relaysettings.formula.Variable;
 import io.github.relaysettings.internal.Catalog;
 import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.mir.stage.GradingMargin;
+import io.github.relaysettings.mir.stage.OvercurrentStage;
 import io.github.relaysettings.quantity.Time;
 import io.github.relaysettings.result.Coefficient;
 import io.github.relaysettings.result.Settings;
@@ -27,12 +28,22 @@ public final class AwaitedRelays {
     private record Relay(String name, Time delay) {}
 
     private final List<Relay> relays = new ArrayList<>();
+    private final List<String> inverseTime = new ArrayList<>();
     private @Nullable Time plainDelay;
     private @Nullable GradingMargin margin = GradingMargin.DIGITAL_RELAYS;
     private boolean declaredNone;
 
     public void add(Settings relay, Time delay) {
         relays.add(new Relay(relay.calculation().subject(), delay));
+    }
+
+    /** Waits for a stage. The delay of an inverse-time one is only a multiplier, so {@link #check} refuses it. */
+    public void add(Settings relay, OvercurrentStage stage) {
+        if (stage.curve().isDefinite()) {
+            add(relay, stage.delay().value());
+        } else {
+            inverseTime.add(relay.calculation().subject());
+        }
     }
 
     public void plainDelay(Time delay) {
@@ -49,10 +60,15 @@ public final class AwaitedRelays {
     }
 
     public boolean isEmpty() {
-        return relays.isEmpty() && plainDelay == null;
+        return relays.isEmpty() && inverseTime.isEmpty() && plainDelay == null;
     }
 
     public void check(Problems problems) {
+        inverseTime.forEach(
+                name -> problems.add(
+                        "downstream",
+                        name,
+                        "is an inverse-time relay, which has no one delay; give its time at the least fault that matters to downstreamDelay"));
         Inputs.delay(problems, "downstreamDelay", plainDelay);
         problems.required("gradingMargin", margin);
         problems.check(

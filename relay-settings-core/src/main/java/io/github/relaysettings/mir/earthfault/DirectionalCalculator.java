@@ -91,9 +91,7 @@ public abstract class DirectionalCalculator<C extends DirectionalCalculator<C>>
 
     /** An earth-fault relay to wait for; on a feeder this one is also no more sensitive. Call it once for each. */
     public final C downstream(ResidualCurrentSettings relay) {
-        awaited.add(
-                Problems.given("Directional earth-fault protection", "downstream", relay),
-                relay.stage().delay().value());
+        awaited.add(Problems.given("Directional earth-fault protection", "downstream", relay), relay.stage());
         gradePickupAgainst(relay);
         return me();
     }

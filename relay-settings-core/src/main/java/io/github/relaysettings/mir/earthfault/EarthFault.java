@@ -93,9 +93,7 @@ public final class EarthFault extends ResidualCurrentCalculator<EarthFault, Eart
 
     /** An earth-fault relay further down: this one is slower and no more sensitive. Call it once for each. */
     public EarthFault downstream(ResidualCurrentSettings relay) {
-        awaited.add(
-                Problems.given("Feeder " + name, "downstream", relay),
-                relay.stage().delay().value());
+        awaited.add(Problems.given("Feeder " + name, "downstream", relay), relay.stage());
         feeder.downstream(relay);
         return this;
     }

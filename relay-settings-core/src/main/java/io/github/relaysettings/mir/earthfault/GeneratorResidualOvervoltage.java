@@ -70,9 +70,7 @@ public final class GeneratorResidualOvervoltage
 
     /** A selective earth-fault relay in the same network, to wait for. Call it once for each. */
     public GeneratorResidualOvervoltage downstream(ResidualCurrentSettings relay) {
-        awaited.add(
-                Problems.given("Generator " + generator.name(), "downstream", relay),
-                relay.stage().delay().value());
+        awaited.add(Problems.given("Generator " + generator.name(), "downstream", relay), relay.stage());
         return this;
     }
 

@@ -8,7 +8,9 @@ import static io.github.relaysettings.quantity.Units.seconds;
 import static io.github.relaysettings.quantity.Units.volts;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.relaysettings.curve.Curve;
 import io.github.relaysettings.equipment.CT;
+import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.VT;
 import io.github.relaysettings.mir.feeder.MotorOvercurrent;
 import io.github.relaysettings.mir.stage.GradingMargin;
@@ -126,6 +128,26 @@ class VoltageAndFrequencyTest {
                 .maxLoad(amperes(210))
                 .downstream(relay);
         Expect.set(supervision.calculate().ctDelay(), 5, "0.1", "1.8", "5");
+    }
+
+    @Test
+    void aTimeMultiplierIsNeverTakenForADelay() {
+        var inverse = new MotorOvercurrent(ProlongedStartTest.M1)
+                .curve(Curve.IEC_VERY_INVERSE)
+                .terminalFault(
+                        FaultCurrents.builder().maxThreePhase(amperes(3000)).build())
+                .calculate();
+        Expect.refused(
+                () -> new TransferUndervoltage("Bus 1").downstream(inverse).calculate(), "downstream");
+        Expect.set(
+                new MotorUndervoltage("Pumps")
+                        .downstream(inverse)
+                        .calculate()
+                        .first()
+                        .delay(),
+                1,
+                "0.3",
+                "1");
     }
 
     @Test
