@@ -52,6 +52,12 @@ public abstract class Line {
     /** The zero-sequence reactance. */
     public abstract Optional<ImpedancePerLength> x0();
 
+    /** The zero-sequence mutual resistance to a parallel line (MR0). */
+    public abstract Optional<ImpedancePerLength> mutualR0();
+
+    /** The zero-sequence mutual reactance to a parallel line (MX0). */
+    public abstract Optional<ImpedancePerLength> mutualX0();
+
     /** The positive-sequence shunt susceptance, which gives the charging current. */
     public abstract Optional<AdmittancePerLength> b1();
 
@@ -74,6 +80,8 @@ public abstract class Line {
         problems.between("x1", x1(), ohmsPerKilometer(0.001), ohmsPerKilometer(5));
         problems.between("r0", r0().orElse(null), ohmsPerKilometer(0), ohmsPerKilometer(200));
         problems.between("x0", x0().orElse(null), ohmsPerKilometer(0.001), ohmsPerKilometer(20));
+        problems.between("mutualR0", mutualR0().orElse(null), ohmsPerKilometer(0), ohmsPerKilometer(20));
+        problems.between("mutualX0", mutualX0().orElse(null), ohmsPerKilometer(0), ohmsPerKilometer(20));
         problems.between("b1", b1().orElse(null), microsiemensPerKilometer(0.1), microsiemensPerKilometer(1000));
         problems.between("b0", b0().orElse(null), microsiemensPerKilometer(0.1), microsiemensPerKilometer(1000));
         problems.between("endTemperature", endTemperature().orElse(null), celsius(20), celsius(500));
