@@ -1,0 +1,183 @@
+package io.github.relaysettings.ekra.carrier;
+
+import static io.github.relaysettings.ekra.carrier.CarrierKeys.TRIPPING_X;
+import static io.github.relaysettings.ekra.carrier.Lines.a;
+import static io.github.relaysettings.ekra.carrier.Lines.b;
+import static io.github.relaysettings.ekra.carrier.Lines.checkOf;
+import static io.github.relaysettings.ekra.carrier.Lines.largeTap;
+import static io.github.relaysettings.ekra.carrier.Lines.phaseComparison;
+import static io.github.relaysettings.ekra.carrier.Lines.row;
+import static io.github.relaysettings.ekra.carrier.Lines.site;
+import static io.github.relaysettings.ekra.carrier.Lines.strong;
+import static io.github.relaysettings.ekra.carrier.Lines.tap;
+import static io.github.relaysettings.ekra.carrier.Lines.transformer;
+import static io.github.relaysettings.ekra.carrier.Lines.worked;
+import static io.github.relaysettings.quantity.Units.amperes;
+import static io.github.relaysettings.quantity.Units.kilometers;
+import static io.github.relaysettings.quantity.Units.kilovolts;
+import static io.github.relaysettings.quantity.Units.ohms;
+import static io.github.relaysettings.result.Verdict.FAILED;
+import static io.github.relaysettings.result.Verdict.NOT_EVALUATED;
+import static io.github.relaysettings.result.Verdict.PASSED;
+import static io.github.relaysettings.testing.Expect.check;
+import static io.github.relaysettings.testing.Expect.figure;
+import static io.github.relaysettings.testing.Expect.set;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.relaysettings.equipment.Transformer;
+import io.github.relaysettings.quantity.Impedance;
+import io.github.relaysettings.result.Check;
+import io.github.relaysettings.result.Plot;
+import io.github.relaysettings.result.Setting;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Clauses 6.8 and 6.9 on tapped lines, against figures worked out apart from the library. */
+class TappedZonesTest {
+    private static final SequenceFault AT_TAP =
+            SequenceFault.threePhase().u1(kilovolts(60)).i1(amperes(1200));
+
+    private static Setting<Impedance> reach(PhaseComparisonSettings line, String end) {
+        return line.end(end).tapZone().orElseThrow().x();
+    }
+
+    @Test
+    void oneTap() {
+        var line = phaseComparison(a().tapFault("P", AT_TAP), b())
+                .tap(tap().build())
+                .arcResistance(ohms(5))
+                .calculate();
+        var end = line.end("A");
+        figure(worked(end, "X⁽¹⁾T[P/T1]"), "187.4");
+        figure(worked(end, "X⁽¹⁾eq"), "202.4");
+        figure(worked(end, "Xs"), "18.60");
+        set(reach(line, "A"), 117.22, "117.225", "323.9");
+        set(reach(line, "B"), 124.51, "124.518", "337.24");
+        set(end.tapZone().orElseThrow().r(), 89.52);
+        set(end.trippingZone().x(), 73.12, "68.64", "73.117");
+        check(checkOf(end, "tap-zone-sensitivity"), "117.22", PASSED);
+        check(checkOf(end, "arc-sensitivity"), "39.20", PASSED);
+        assertThat(row(end, "Tap zone slope").value().orElseThrow().value()).isEqualTo(77);
+        assertThat(row(end, "Lower right").value().orElseThrow().value()).isEqualTo(-15);
+        assertThat(line.end("B").trippingZone().x().verdict()).isEqualTo(NOT_EVALUATED);
+    }
+
+    @Test
+    void severalTapsAreFoldedTowardsEachEnd() {
+        var line = phaseComparison(a(), b())
+                .tap(tap().transformer(transformer("T2", 40)).build())
+                .tap(largeTap().build())
+                .calculate();
+        set(reach(line, "A"), 46.6, "64.994", "46.610", "108.860");
+        set(reach(line, "B"), 32.02, "72.287", "32.024", "102.134");
+        Check atA = checkOf(line.end("A"), "tap-zone-sensitivity");
+        check(atA, "46.60", FAILED);
+        assertThat(atA.remark().orElseThrow().toString())
+                .contains("partialSet", "P; Q")
+                .doesNotContain("separateSet");
+        assertThat(checkOf(line.end("B"), "tap-zone-sensitivity")
+                        .remark()
+                        .orElseThrow()
+                        .toString())
+                .endsWith("at: Q.");
+    }
+
+    @Test
+    void aPartialSetLeavesTheInrushAndASeparateOneLeavesNothing() {
+        Tap pair = tap().transformer(transformer("T2", 40)).partialSet().build();
+        var partial =
+                phaseComparison(a(), b()).tap(pair).tap(largeTap().partialSet().build());
+        set(reach(partial.calculate(), "A"), 108.85, "108.860");
+        var longer = partial.accept(TRIPPING_X, ohms(120)).calculate().end("A");
+        assertThat(checkOf(longer, "tap-zone-sensitivity")
+                        .remark()
+                        .orElseThrow()
+                        .toString())
+                .contains("separateSet", "Q");
+        set(
+                reach(
+                        phaseComparison(a(), b())
+                                .tap(tap().build())
+                                .tap(largeTap().separateSet().build())
+                                .calculate(),
+                        "A"),
+                117.22,
+                "117.225",
+                "323.9");
+        set(
+                reach(
+                        phaseComparison(a(), b())
+                                .tap(largeTap().separateSet().build())
+                                .calculate(),
+                        "A"),
+                68.64);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 60, 124.92", "false, 63, 160.88", "true, 125, 95.04", "true, 200, 75.21"})
+    void theInrushReactanceFollowsKindAndPower(boolean auto, double power, String ohms) {
+        Transformer transformer = transformer("T1", power);
+        Tap tap = (auto ? site().autotransformer(transformer) : site().transformer(transformer)).build();
+        figure(worked(phaseComparison(a(), b()).tap(tap).calculate(), "X⁽¹⁾T[P/T1]"), ohms);
+    }
+
+    @Test
+    void withThreeEndsTheTapsShareNoLeg() {
+        var other = Tap.builder()
+                .name("Q")
+                .maxLoad(amperes(100))
+                .transformer(transformer("T1", 40))
+                .distanceFrom("A", kilometers(25));
+        var first = tap();
+        Stream.of(first, other)
+                .forEach(tap -> tap.distanceFrom("B", kilometers(30)).distanceFrom("C", kilometers(20)));
+        var line = phaseComparison(
+                        a().distanceTo("B", kilometers(60)).distanceTo("C", kilometers(50)),
+                        b().distanceTo("C", kilometers(50)),
+                        strong("C"))
+                .tap(first.build())
+                .tap(other.build())
+                .calculate();
+        set(reach(line, "A"), 113.57, "117.225", "113.579", "170.13");
+        set(line.end("A").i2().tripping(), 208, "208", "45.97", "52.5");
+    }
+
+    @Test
+    void measuredArcFaultsMustLieWellInside() {
+        var end = phaseComparison(a().arcFault(ohms(78), ohms(40)).arcFault(ohms(90), ohms(55)), b())
+                .calculate()
+                .end("A");
+        figure(checkOf(end, "measured-arc-r.1").required(), "78.926");
+        figure(checkOf(end, "measured-arc-x.1").required(), "54.912");
+        assertThat(end.failures())
+                .extracting(Check::id)
+                .containsExactly("ekra.carrier.measured-arc-r.2", "ekra.carrier.measured-arc-x.2");
+    }
+
+    @Test
+    void thePlotHasTheZonesCorners() {
+        Plot plot = phaseComparison(a(), b())
+                .tap(tap().build())
+                .calculate()
+                .end("A")
+                .calculation()
+                .plots()
+                .get(0);
+        assertThat(plot.series())
+                .extracting(series -> series.label().toString())
+                .containsExactly("Tripping zone", "Tap zone", "Line", "Least load impedance");
+        List<Plot.Point> zone = plot.series().get(1).points();
+        double[][] corners = {{0, 0}, {84.305, -22.589}, {116.582, 117.22}, {-54.661, 117.22}};
+        assertThat(zone).hasSize(corners.length);
+        for (int i = 0; i < corners.length; i++) {
+            assertThat(zone.get(i).x()).isCloseTo(corners[i][0], within(0.01));
+            assertThat(zone.get(i).y()).isCloseTo(corners[i][1], within(0.01));
+        }
+        figure(plot.series().get(3).points().get(0).x(), "165.0");
+        figure(plot.series().get(3).points().get(0).y(), "95.26");
+    }
+}
