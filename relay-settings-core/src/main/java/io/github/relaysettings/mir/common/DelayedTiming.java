@@ -149,10 +149,9 @@ public final class DelayedTiming {
 
     private Pair pair(Downstream feeder) {
         // No time rises with the current, so a definite-time stage is tightest at its pickup, whatever the fault.
-        Current top = bus.onBus(
-                bus.maxFault().isPresent()
-                        ? bus.maxFault().get().value()
-                        : pickup.value().inAmperes());
+        double largest = bus.maxFault().isPresent() ? bus.maxFault().get().value() : 0;
+        Current top =
+                bus.onBus(curve.isDefinite() ? Math.max(largest, pickup.value().inAmperes()) : largest);
         double others = Math.max(
                 0,
                 (bus.load().isPresent() ? bus.load().get().value() : 0)

@@ -144,6 +144,12 @@ public final class DownstreamStages {
         return pickup("feeder-cut-off", relay, fast(relay).orElseThrow().pickup());
     }
 
+    /** The most that flows into the bus while one feeder is at its cut-off and the others run. Every relay must have one. */
+    public Formula cutOffInflow(Optional<? extends Formula> busLoad) {
+        return inflow("feeder-cut-off", busLoad, relay -> fast(relay).map(CurveStage::pickup))
+                .orElseThrow();
+    }
+
     /** The longest delay of the cut-offs. Every relay must have one. */
     public Variable cutOffDelay() {
         Downstream relay =

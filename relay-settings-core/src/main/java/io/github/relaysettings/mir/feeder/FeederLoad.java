@@ -95,6 +95,7 @@ final class FeederLoad {
             addPresent(terms, rest == null ? null : factor.times(rest));
             addPresent(terms, onBus.isEmpty() ? null : atRelay(sum(onBus)));
             selfStart = sheet.let("self-start", AMPERE, sum(terms));
+            sheet.note("note.load-once");
         }
         return Optional.ofNullable(selfStart);
     }

@@ -130,6 +130,12 @@ final class GradedRows {
                         below.cutOffDelay().plus(relay.gradingMargin(given.gradingMargin)))
                 .range(Mru.DELAY_RANGE)
                 .choose();
+        // The table leaves out the load of the other feeders here, though it counts it for the delayed stage.
+        sheet.check("clears-cut-offs-under-load")
+                .ofValue(pickup.variable())
+                .advisory()
+                .otherwise("clears-cut-offs-under-load.advice")
+                .atLeast(below.cutOffInflow(bus.load()));
         var stage = new OvercurrentStage(pickup, delay);
         return Optional.of(relay.delayedInstantaneous(stage, seesInrush(stage)));
     }

@@ -93,7 +93,7 @@ final class LineTable {
     }
 
     private Check sensitivity(Optional<Variable> fault, Variable pickup, String advice) {
-        sheet.cite(SENSITIVITY);
+        sheet.cite(SENSITIVITY).note("note.cut-off-current");
         return relay.cutOffSensitivity(
                 fault, "terminalFault.maxThreePhase", pickup, LEAST_CUT_OFF_SENSITIVITY, true, advice);
     }

@@ -16,6 +16,7 @@ import io.github.relaysettings.mir.common.MotorCurrents;
 import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.quantity.Time;
 import io.github.relaysettings.quantity.Voltage;
+import io.github.relaysettings.result.Setting;
 import io.github.relaysettings.worksheet.Inputs;
 import java.util.List;
 import java.util.Optional;
@@ -253,8 +254,12 @@ public final class Downstream {
                 : new CurveStage(stage.curve(), stage.pickup().times(ratio), stage.multiplier());
     }
 
-    private static CurveStage stageOf(OvercurrentStage stage) {
-        Problems.given(KIND, "stage", stage);
+    /** A calculated stage may be beyond any relay's range and has failed if so. Only one that cannot be a curve is refused. */
+    private CurveStage stageOf(OvercurrentStage stage) {
+        Setting<Current> pickup = Problems.given(KIND, "stage", stage).pickup();
+        if (pickup.value().inMilliamperes() < 1) {
+            throw Problems.single(name, pickup.id(), pickup.value(), "must be at least 1 mA; check the unit");
+        }
         return new CurveStage(
                 stage.curve(), stage.pickup().value(), stage.delay().value());
     }
@@ -267,6 +272,11 @@ public final class Downstream {
         Inputs.delay(problems, field + ".delay", delay);
         problems.throwIfAny();
         return new CurveStage(Curve.DEFINITE_TIME, pickup, delay);
+    }
+
+    private static String text(CurveStage stage) {
+        return stage.pickup() + ", " + (stage.curve().isDefinite() ? "" : stage.curve() + ", T = ")
+                + stage.multiplier();
     }
 
     private List<Object> content() {
@@ -286,9 +296,9 @@ public final class Downstream {
     @Override
     public String toString() {
         var text = new StringJoiner("; ", Languages.printable(name) + ": ", "");
-        instantaneous().ifPresent(stage -> text.add("cut-off " + stage));
-        delayedInstantaneous().ifPresent(stage -> text.add("delayed cut-off " + stage));
-        delayed().ifPresent(stage -> text.add("delayed " + stage));
+        instantaneous().ifPresent(stage -> text.add("cut-off " + text(stage)));
+        delayedInstantaneous().ifPresent(stage -> text.add("delayed cut-off " + text(stage)));
+        delayed().ifPresent(stage -> text.add("delayed " + text(stage)));
         device().ifPresent(curve -> text.add(curve.stages().toString()));
         return text.add("load " + load.running()).toString();
     }

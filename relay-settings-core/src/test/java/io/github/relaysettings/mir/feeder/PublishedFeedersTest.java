@@ -85,6 +85,8 @@ class PublishedFeedersTest {
             Expect.set(s.delayedInstantaneous().orElseThrow().delay(), 0.3);
             Expect.set(s.delayed().pickup(), 325, "324.5", "304.6");
             Expect.set(s.delayed().delay(), 0.63);
+            // With T4 and the motor running, a fault just short of T3's cut-off already starts the delayed cut-off.
+            assertThat(s.warnings()).singleElement().satisfies(check -> Expect.figure(check.required(), "458.9"));
             assertThat(cardRow(s, "IH2 level")).containsExactly("0 %", "0 %");
         }
         Expect.check(section.delayedInstantaneousSensitivity().orElseThrow(), "4.993", Verdict.PASSED);
