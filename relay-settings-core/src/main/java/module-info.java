@@ -7,6 +7,9 @@ module io.github.relaysettings.core {
 
     exports io.github.relaysettings.bmrz;
     exports io.github.relaysettings.calculator;
+    exports io.github.relaysettings.ekra;
+    exports io.github.relaysettings.ekra.reclose;
+    exports io.github.relaysettings.ekra.selector;
     exports io.github.relaysettings.fault;
     exports io.github.relaysettings.grading;
     exports io.github.relaysettings.mir;

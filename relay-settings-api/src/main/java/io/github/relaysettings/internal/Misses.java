@@ -21,7 +21,7 @@ public final class Misses {
     private Misses() {}
 
     /** A check for each condition that the setting does not plainly meet. */
-    public static List<Check> of(Setting<?> setting) {
+    public static List<Check> of(Setting<?> setting, String subject) {
         var checks = new ArrayList<Check>();
         List<Condition> conditions = setting.conditions();
         for (int i = 0; i < conditions.size(); i++) {
@@ -29,6 +29,7 @@ public final class Misses {
             if (condition.verdict() != Verdict.PASSED) {
                 checks.add(new Check(
                         setting.id() + "." + name(conditions, i),
+                        subject,
                         Wording.TEXTS.message("miss", setting.key().symbol().name(), condition.reason()),
                         comparison(setting.variable(), condition),
                         condition.verdict(),
@@ -40,10 +41,11 @@ public final class Misses {
     }
 
     /** The warning for a coefficient outside its band. */
-    public static Check of(UsedCoefficient coefficient, Message source) {
+    public static Check of(UsedCoefficient coefficient, String subject, Message source) {
         Variable value = coefficient.variable();
         return new Check(
                 coefficient.id() + ".band",
+                subject,
                 value.symbol().name(),
                 beyond(value, coefficient.band()),
                 Verdict.WARNING,

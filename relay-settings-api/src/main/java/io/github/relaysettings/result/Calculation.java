@@ -114,7 +114,7 @@ public final class Calculation {
             if (step instanceof Check check) {
                 checks.add(check);
             } else if (step instanceof Setting<?> setting) {
-                checks.addAll(Misses.of(setting));
+                checks.addAll(Misses.of(setting, subject()));
             }
         }
         return Collections.unmodifiableList(checks);

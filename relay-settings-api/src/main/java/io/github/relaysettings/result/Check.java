@@ -13,6 +13,7 @@ import java.util.Optional;
  * A requirement held against the result (проверка): a sensitivity, a margin, or a condition that a setting misses.
  *
  * @param id stable across releases
+ * @param subject the name of the equipment, relay or line end that it was made for
  * @param title what is checked
  * @param comparison the figures; empty when data is absent, or when the check is a yes or no
  * @param verdict how it came out
@@ -21,6 +22,7 @@ import java.util.Optional;
  */
 public record Check(
         String id,
+        String subject,
         Message title,
         Optional<Comparison> comparison,
         Verdict verdict,

@@ -102,8 +102,8 @@ public final class CheckDraft {
     }
 
     public Check notEvaluated(Message why) {
-        return sheet.add(
-                new Check(id, title, Optional.empty(), Verdict.NOT_EVALUATED, sheet.source(), Optional.of(why)));
+        return sheet.add(new Check(
+                id, sheet.subject(), title, Optional.empty(), Verdict.NOT_EVALUATED, sheet.source(), Optional.of(why)));
     }
 
     private Check compare(Relation relation, Formula required) {
@@ -120,6 +120,7 @@ public final class CheckDraft {
     private Check judged(Optional<Check.Comparison> comparison, boolean holds) {
         return sheet.add(new Check(
                 id,
+                sheet.subject(),
                 title,
                 comparison,
                 holds ? Verdict.PASSED : ifMissed,

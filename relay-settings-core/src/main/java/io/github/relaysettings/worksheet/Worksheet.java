@@ -141,7 +141,7 @@ public final class Worksheet {
         var used = new UsedCoefficient(key.id(), variable, band, given != null);
         coefficients.add(used);
         if (given != null && !band.contains(given)) {
-            steps.add(Misses.of(used, source));
+            steps.add(Misses.of(used, subject, source));
         }
         return variable;
     }
@@ -219,6 +219,10 @@ public final class Worksheet {
         return texts.id() + "." + key;
     }
 
+    String subject() {
+        return subject;
+    }
+
     Message source() {
         return source;
     }
@@ -270,6 +274,7 @@ public final class Worksheet {
             if (id.startsWith(id(""))) {
                 steps.add(new Check(
                         id + ".unused",
+                        subject,
                         text("unused", id, value),
                         Optional.empty(),
                         Verdict.WARNING,

@@ -192,7 +192,7 @@ class WorksheetTest {
         assertThat(equal.verdict()).isEqualTo(PASSED);
         assertThat(equal.margin()).isZero();
         assertThat(sheet.check("margin").of(number(1.49999912345)).atLeast(number(1.5)))
-                .hasToString("Margin: K = 1.499999 < 1.5, FAILED");
+                .hasToString("X — Margin: K = 1.499999 < 1.5, FAILED");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.github.relaysettings.internal.print;
 
 import io.github.relaysettings.formula.Symbol;
+import io.github.relaysettings.internal.Languages;
 import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.result.Calculation;
 import io.github.relaysettings.result.Check;
@@ -44,7 +45,8 @@ public final class Summary {
     public static String of(Check check, Locale locale) {
         var wording = new Wording(locale);
         String finding = wording.finding(check);
-        return check.title().text(locale) + ": " + (finding.isEmpty() ? "" : finding + ", ")
+        return Languages.printable(check.subject()) + " — " + check.title().text(locale) + ": "
+                + (finding.isEmpty() ? "" : finding + ", ")
                 + wording.verdict(check.verdict())
                 + check.remark().map(remark -> ". " + remark.text(locale)).orElse("");
     }

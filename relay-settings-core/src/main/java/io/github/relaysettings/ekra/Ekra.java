@@ -1,0 +1,32 @@
+package io.github.relaysettings.ekra;
+
+import io.github.relaysettings.ekra.reclose.SinglePoleRecloseElements;
+import io.github.relaysettings.ekra.reclose.SinglePoleRecloseTimers;
+import io.github.relaysettings.ekra.reclose.ThreePoleReclose;
+import io.github.relaysettings.ekra.selector.PhaseSelector;
+import io.github.relaysettings.equipment.Line;
+
+/** The calculators for ЭКРА carrier protection and auto-reclose, by СТО 56947007-29.120.70.032-2009. */
+public final class Ekra {
+    private Ekra() {}
+
+    /** The measuring elements of single-pole reclose (ОАПВ) in ШЭ 2710 582 at one end of a line, by sections 9.3–9.5: the fault-type detector (ОВП), the negative-sequence relay (РТОП) and arc-extinction control (ОКПДУВ). */
+    public static SinglePoleRecloseElements singlePoleRecloseElements(Line line) {
+        return new SinglePoleRecloseElements(line);
+    }
+
+    /** The timers and logic of single-pole reclose (ОАПВ) in ШЭ 2710 582 at one end of a line, by section 9.6. */
+    public static SinglePoleRecloseTimers singlePoleRecloseTimers(Line line) {
+        return new SinglePoleRecloseTimers(line);
+    }
+
+    /** Three-pole reclose (ТАПВ) of one breaker in ШЭ 2710 511, by section 10. The line is on side 1 of the breaker (Э1); side 2 (Э2) is a busbar or an autotransformer unless {@link #secondLine} is given. */
+    public static ThreePoleReclose threePoleReclose(Line line) {
+        return new ThreePoleReclose(line);
+    }
+
+    /** The phase selector (ИПФ) of ШЭ 2710 581 and 582 at one end of a line, by sections 7.8–7.19. It searches the standard's variants for two characteristics that hold every operating measurement and touch no restraining one, each with an error of ±20 % in R and X, or names the measurements that it cannot separate. */
+    public static PhaseSelector phaseSelector(Line line) {
+        return new PhaseSelector(line);
+    }
+}
