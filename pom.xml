@@ -21,6 +21,7 @@
   <modules>
     <module>relay-settings-api</module>
     <module>relay-settings-core</module>
+    <module>relay-settings-export</module>
     <module>relay-settings-examples</module>
   </modules>
 
@@ -51,6 +52,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>io.github.relaysettings</groupId>
+        <artifactId>relay-settings-export</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>
@@ -64,6 +70,11 @@
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-nop</artifactId>
         <version>${slf4j.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.logging.log4j</groupId>
+        <artifactId>log4j-to-slf4j</artifactId>
+        <version>2.26.1</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

@@ -24,6 +24,16 @@
       <artifactId>relay-settings-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.relaysettings</groupId>
+      <artifactId>relay-settings-export</artifactId>
+    </dependency>
+    <dependency>
+      <!-- POI logs through Log4j, which complains if it finds no provider. -->
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-slf4j</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <!-- Without a provider SLF4J announces the fact in every JShell session. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
