@@ -8,11 +8,14 @@ module io.github.relaysettings.core {
     exports io.github.relaysettings.bmrz;
     exports io.github.relaysettings.calculator;
     exports io.github.relaysettings.ekra;
+    exports io.github.relaysettings.ekra.carrier;
     exports io.github.relaysettings.ekra.reclose;
     exports io.github.relaysettings.ekra.selector;
     exports io.github.relaysettings.fault;
     exports io.github.relaysettings.grading;
     exports io.github.relaysettings.mir;
+    exports io.github.relaysettings.mir.auxiliary;
+    exports io.github.relaysettings.mir.earthfault;
     exports io.github.relaysettings.mir.feeder;
     exports io.github.relaysettings.mir.generator;
     exports io.github.relaysettings.mir.stage;
