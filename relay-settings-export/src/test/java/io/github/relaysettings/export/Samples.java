@@ -116,6 +116,7 @@ final class Samples {
     static Check check(String title, Verdict verdict) {
         return new Check(
                 "test.check",
+                "",
                 Message.verbatim(title),
                 Optional.empty(),
                 verdict,
