@@ -15,6 +15,7 @@ import static io.github.relaysettings.quantity.Unit.MILLISECOND;
 import static io.github.relaysettings.quantity.Unit.PER_UNIT;
 import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.perUnit;
+import static io.github.relaysettings.worksheet.Formulas.TWO;
 import static io.github.relaysettings.worksheet.Formulas.constant;
 import static io.github.relaysettings.worksheet.Formulas.number;
 import static java.util.Objects.requireNonNull;
@@ -106,6 +107,10 @@ final class DifferentialTable {
         var slopes = two == null ? Slopes.single(sheet, start) : Slopes.two(sheet, start, two);
         var highSet = highSet(largest, start);
 
+        if (two != null) {
+            checkStart(largest, start, slopes);
+        }
+
         Current base = amperes(rated.value());
         var characteristic = new DifferentialCharacteristic(
                 base, DifferentialCharacteristic.Restraint.SUM, start.value(), slopes.segments(), highSet.value());
@@ -196,6 +201,18 @@ final class DifferentialTable {
             rows.atLeast("high-set.above-start", start.variable());
         }
         return rows.choose();
+    }
+
+    /** The usual 26° clears KНБ·Iмакс at a restraint of 2·Iмакс; the engineer's own slopes may not. */
+    private void checkStart(Variable largest, Setting<Ratio> start, Slopes slopes) {
+        Formula through = largest.over(motor.rated());
+        var restraint = sheet.let("start-restraint", PER_UNIT, TWO.times(through));
+        sheet.cite(section(3))
+                .check("clears-start")
+                .of(PER_UNIT, slopes.pickup(start.variable(), restraint))
+                .advisory()
+                .otherwise("clears-start.advice")
+                .atLeast(sheet.coefficient(UNBALANCE_FACTOR).times(through));
     }
 
     private Optional<Setting<Ratio>> supervisionPickup(Setting<Ratio> start) {

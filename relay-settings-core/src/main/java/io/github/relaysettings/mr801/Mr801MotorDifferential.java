@@ -143,7 +143,7 @@ public final class Mr801MotorDifferential extends Calculator<Mr801MotorDifferent
 
     /**
      * Two slopes in place of the usual single one. The source gives no formulas for them, so these values are yours; the
-     * first knee and the sensitivity follow from them.
+     * first knee and the sensitivity follow from them. Slopes too low for the unbalance of a start draw a warning.
      *
      * @param firstSlope f1
      * @param secondKnee Iб2, in per unit of the motor's rated current

@@ -7,6 +7,8 @@ import static io.github.relaysettings.mr801.Mr801MotorDifferential.SECOND_SLOPE;
 import static io.github.relaysettings.quantity.Unit.PER_UNIT;
 import static io.github.relaysettings.worksheet.Formulas.tan;
 
+import io.github.relaysettings.formula.Formula;
+import io.github.relaysettings.formula.Variable;
 import io.github.relaysettings.quantity.Angle;
 import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.result.DifferentialCharacteristic;
@@ -66,6 +68,18 @@ record Slopes(
         return hasFirstSegment()
                 ? List.of(DifferentialCharacteristic.Segment.of(firstKnee.value(), firstSlope.value()), second)
                 : List.of(second);
+    }
+
+    /** What the restrained stage picks up at with this restraint current, as a formula. */
+    Formula pickup(Variable start, Variable restraint) {
+        Variable bend = secondKnee.variable();
+        boolean isBeyondBend = restraint.value() > bend.value();
+        Formula pickup = start;
+        if (hasFirstSegment() && restraint.value() > firstKnee.variable().value()) {
+            Variable end = isBeyondBend ? bend : restraint;
+            pickup = pickup.plus(end.minus(firstKnee.variable()).times(tan(firstSlope.variable())));
+        }
+        return isBeyondBend ? pickup.plus(restraint.minus(bend).times(tan(secondSlope.variable()))) : pickup;
     }
 
     boolean hasFirstSegment() {

@@ -36,27 +36,12 @@ record TerminalSensitivity(
             return ONE.over(slope);
         }
         sheet.note("note.branch.own-slopes");
-        return fault.over(sheet.let("pickup-at-fault", PER_UNIT, pickup(fault)));
+        return fault.over(sheet.let("pickup-at-fault", PER_UNIT, slopes.pickup(start, fault)));
     }
 
     /** What the printed 1/tg f2 assumes, to within the rounding of the knee. */
     private boolean isOneLineThroughOrigin(Formula slope) {
         double offset = Math.abs(slopes.secondKnee().value().inPerUnit() - start.value() / slope.value());
         return !slopes.hasFirstSegment() && Decimals.atMost(offset, DifferentialTable.STEP / 2);
-    }
-
-    private Formula pickup(Variable restraint) {
-        Variable bend = slopes.secondKnee().variable();
-        boolean isBeyondBend = restraint.value() > bend.value();
-        Formula pickup = start;
-        if (slopes.hasFirstSegment()) {
-            Variable end = isBeyondBend ? bend : restraint;
-            pickup = pickup.plus(end.minus(slopes.firstKnee().variable())
-                    .times(tan(slopes.firstSlope().variable())));
-        }
-        return isBeyondBend
-                ? pickup.plus(
-                        restraint.minus(bend).times(tan(slopes.secondSlope().variable())))
-                : pickup;
     }
 }

@@ -13,6 +13,8 @@ import static io.github.relaysettings.fault.ThesisSubstation.T1;
 import static io.github.relaysettings.fault.ThesisSubstation.TAPS;
 import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.degrees;
+import static io.github.relaysettings.quantity.Units.kilovolts;
+import static io.github.relaysettings.quantity.Units.megavoltAmperes;
 import static io.github.relaysettings.quantity.Units.perUnit;
 import static io.github.relaysettings.quantity.Units.percent;
 import static io.github.relaysettings.testing.Expect.check;
@@ -97,6 +99,41 @@ class BmrzTransformerDifferentialTest {
                 .satisfiesExactly(
                         coarse -> figure(coarse.points().get(2).y(), "0.8300"),
                         sensitive -> figure(sensitive.points().get(2).y(), "0.6400"));
+    }
+
+    @Test
+    void thePlotShowsTheExternalAndTheInternalFault() {
+        var points = settings.calculation().plots().get(0).series().stream()
+                .filter(series -> series.shape() == Plot.Shape.POINTS)
+                .map(series -> series.points().get(0))
+                .toList();
+        assertThat(points).hasSize(2);
+        figure(points.get(0).x(), "10.94");
+        figure(points.get(0).y(), "5.753"); // 0.4602 · 627.56/50.204
+        figure(points.get(1).x(), "2.662");
+        figure(points.get(1).y(), "5.324");
+    }
+
+    @Test
+    void aSourceAboveTheHighestTapDoesNotRaiseTheLeastFault() {
+        // 126 kV, not 130, drives it through 21.44 + 174.64 Ω.
+        var high = GRID.toBuilder().voltage(kilovolts(130)).build();
+        check(example(T1).source(high).calculate().sensitivity(), "19.20", Verdict.PASSED);
+    }
+
+    @Test
+    void onAVeryWeakGridTheStartPickupClearsTheFault() {
+        // The highest tap is the worst: 126 kV over 572.4 + 87.3 Ω passes 1.098 p.u., at a restraint of 0.961.
+        var larger = T1.toBuilder().ratedPower(megavoltAmperes(20)).build();
+        set(
+                example(larger)
+                        .source(ThesisSubstation.grid(116, 110))
+                        .calculate()
+                        .startPickup(),
+                0.61,
+                "0.233",
+                "0.3",
+                "0.6065");
     }
 
     @Test

@@ -23,6 +23,7 @@ import io.github.relaysettings.equipment.Motor;
 import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.quantity.Phasor;
 import io.github.relaysettings.result.Check;
+import io.github.relaysettings.result.Plot;
 import io.github.relaysettings.result.Verdict;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -188,6 +189,31 @@ class Mr801MotorDifferentialTest {
         // 20.604 / (1.2 + 4.7 · tg 20° + 12.604 · tg 35°)
         check(settings.sensitivity(), "1.756", Verdict.FAILED);
         assertThat(settings.secondSlope().verdict()).isEqualTo(Verdict.WARNING);
+    }
+
+    /** A direct start restrains with 14 p.u., and its unbalance is 0.9 · 7 p.u. */
+    @ParameterizedTest
+    @CsvSource({"10, 20, 2.469, WARNING", "20, 2, 6.582, PASSED", "1, 30, 0.300, WARNING"})
+    void twoSlopesAreHeldAgainstTheUnbalanceOfAStart(double firstSlope, double knee, String pickup, Verdict verdict) {
+        var clears = direct().twoSlopes(degrees(firstSlope), perUnit(knee), degrees(26)).calculate().checks().stream()
+                .filter(each -> each.id().endsWith(".clears-start"))
+                .findFirst()
+                .orElseThrow();
+        check(clears, pickup, verdict);
+        figure(clears.required(), "6.300");
+    }
+
+    @Test
+    void thePlotShowsTheStartAndTheLeastFault() {
+        var points = direct().calculate().calculation().plots().get(0).series().stream()
+                .filter(series -> series.shape() == Plot.Shape.POINTS)
+                .map(series -> series.points().get(0))
+                .toList();
+        assertThat(points).hasSize(2);
+        figure(points.get(0).x(), "14.00");
+        figure(points.get(0).y(), "0.00");
+        figure(points.get(1).x(), "20.60");
+        figure(points.get(1).y(), "20.60");
     }
 
     @Test
