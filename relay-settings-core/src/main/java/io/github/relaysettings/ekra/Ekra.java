@@ -23,7 +23,7 @@ public final class Ekra {
         return new SinglePoleRecloseTimers(line);
     }
 
-    /** Three-pole reclose (ТАПВ) of one breaker in ШЭ 2710 511, by section 10. The line is on side 1 of the breaker (Э1); side 2 (Э2) is a busbar or an autotransformer unless {@link #secondLine} is given. */
+    /** Three-pole reclose (ТАПВ) of one breaker in ШЭ 2710 511, by section 10. The line is on side 1 of the breaker (Э1); side 2 (Э2) is a busbar or an autotransformer unless {@code secondLine} is given. */
     public static ThreePoleReclose threePoleReclose(Line line) {
         return new ThreePoleReclose(line);
     }
