@@ -24,6 +24,7 @@ import io.github.relaysettings.mr801.*;
 import io.github.relaysettings.network.*;
 import io.github.relaysettings.quantity.*;
 import io.github.relaysettings.result.*;
+import io.github.relaysettings.study.*;
 import io.github.relaysettings.text.*;
 import java.nio.file.*;
 import java.util.*;

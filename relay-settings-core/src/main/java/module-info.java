@@ -22,4 +22,5 @@ module io.github.relaysettings.core {
     exports io.github.relaysettings.mir.transformer;
     exports io.github.relaysettings.mr801;
     exports io.github.relaysettings.network;
+    exports io.github.relaysettings.study;
 }

@@ -115,7 +115,7 @@ public final class Problems {
 
     public <Q extends Quantity<Q>> void notAbove(
             String field, @Nullable Q value, String limitField, @Nullable Q limit) {
-        if (value != null && limit != null && value.compareTo(limit) > 0) {
+        if (value != null && limit != null && !Decimals.atMost(value.inBaseUnit(), limit.inBaseUnit())) {
             add(field, value, "must not exceed " + limitField + " (" + limit + ")");
         }
     }

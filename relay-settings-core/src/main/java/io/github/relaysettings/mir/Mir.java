@@ -114,7 +114,7 @@ public final class Mir {
         return BusOvercurrent.incomer(name, ratedVoltage);
     }
 
-    /** 50BF, breaker-failure protection (УРОВ), by table УРОВ 1 and card УРОВ.4. It needs {@link #ct}. */
+    /** 50BF, breaker-failure protection (УРОВ), by table УРОВ 1 and card УРОВ.4. It needs {@code ct}. */
     public static BreakerFailure breakerFailure(String breaker) {
         return new BreakerFailure(breaker);
     }
@@ -139,7 +139,7 @@ public final class Mir {
         return new Overfrequency(name);
     }
 
-    /** 59, overvoltage protection (ЗПН), by table ЗПН.1 and card ЗПН.4. Give the two times of the tap changer that holds the busbar's voltage, or say {@link #withoutTapChanger}. */
+    /** 59, overvoltage protection (ЗПН), by table ЗПН.1 and card ЗПН.4. Give the two times of the tap changer that holds the busbar's voltage, or say {@code withoutTapChanger}. */
     public static Overvoltage overvoltage(String busbar) {
         return new Overvoltage(busbar);
     }
@@ -179,7 +179,7 @@ public final class Mir {
         return new GeneratorEarthFault(generator);
     }
 
-    /** 59N, the non-selective earth-fault protection of a generator by 3U0, by table ЗМ.7 and card ЗОЗЗ.12. It needs {@link #vt}. */
+    /** 59N, the non-selective earth-fault protection of a generator by 3U0, by table ЗМ.7 and card ЗОЗЗ.12. It needs {@code vt}. */
     public static GeneratorResidualOvervoltage generatorResidualOvervoltage(Generator generator) {
         return new GeneratorResidualOvervoltage(generator);
     }

@@ -57,7 +57,7 @@ public final class Inputs {
     /** Refuses fault currents that are far too small for equipment of this rated current. */
     public static void faultFits(Problems problems, String field, @Nullable FaultCurrents fault, Current rated) {
         eachCurrent(field, fault, (name, current) -> {
-            if (current.inAmperes() < LEAST_FAULT * rated.inAmperes()) {
+            if (!isPlausibleFault(current, rated)) {
                 problems.add(
                         name,
                         current,
@@ -96,15 +96,21 @@ public final class Inputs {
 
     /** Refuses a load that equipment of this rated current cannot carry, or that is a slip of the unit. */
     public static void loadFits(Problems problems, String field, @Nullable Current load, Current rated) {
-        if (load != null) {
-            double share = load.inAmperes() / rated.inAmperes();
-            if (share < LEAST_LOAD || share > GREATEST_LOAD) {
-                problems.add(
-                        field,
-                        load,
-                        "must be from 1 % to 300 % of the rated current of " + rated + "; check the unit and the side");
-            }
+        if (load != null && !isPlausibleLoad(load, rated)) {
+            problems.add(
+                    field,
+                    load,
+                    "must be from 1 % to 300 % of the rated current of " + rated + "; check the unit and the side");
         }
+    }
+
+    public static boolean isPlausibleLoad(Current load, Current rated) {
+        double share = load.inAmperes() / rated.inAmperes();
+        return share >= LEAST_LOAD && share <= GREATEST_LOAD;
+    }
+
+    public static boolean isPlausibleFault(Current fault, Current rated) {
+        return fault.inAmperes() >= LEAST_FAULT * rated.inAmperes();
     }
 
     /** Refuses a CT that the rated current would overload twofold. */

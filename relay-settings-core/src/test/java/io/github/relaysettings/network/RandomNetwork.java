@@ -24,9 +24,13 @@ import io.github.relaysettings.equipment.Transformer;
 import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.quantity.Units;
 import io.github.relaysettings.testing.Dice;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 
@@ -35,11 +39,15 @@ public final class RandomNetwork {
     /** A line or transformer, from the bus nearer the source. */
     public record Branch(String name, String from, String to, boolean isLine) {}
 
+    public static final String LV_STAGE = "K0 (B0)";
+
+    public final Map<String, Characteristic> breakers = new HashMap<>();
     public final List<Branch> branches = new ArrayList<>();
     public final List<String> relays = new ArrayList<>();
 
     private final List<Consumer<Network.Builder>> steps = new ArrayList<>();
     private final List<String> feederBuses = new ArrayList<>();
+    private final Map<String, Deque<String>> devicesOn = new HashMap<>();
     private final Dice dice;
 
     public RandomNetwork(Dice dice) {
@@ -61,6 +69,20 @@ public final class RandomNetwork {
                 default -> line(from, i);
             }
         }
+    }
+
+    /** The devices between a bus and the source, the nearest first. */
+    public List<String> devicesAbove(String bus) {
+        var path = new ArrayList<String>();
+        branches.stream().filter(branch -> branch.to().equals(bus)).forEach(branch -> {
+            path.addAll(on(branch.name()));
+            path.addAll(devicesAbove(branch.from()));
+        });
+        return path;
+    }
+
+    private Deque<String> on(String element) {
+        return devicesOn.computeIfAbsent(element, name -> new ArrayDeque<>());
     }
 
     public Network build() {
@@ -112,6 +134,7 @@ public final class RandomNetwork {
                 }
             });
             relays.add("K0");
+            on("T0").addAll(bothSides ? List.of(LV_STAGE, "K0") : List.of("K0"));
         });
     }
 
@@ -168,6 +191,8 @@ public final class RandomNetwork {
         branches.add(new Branch(transformer.name(), from, bus, false));
         dice.usually(() -> {
             Characteristic breaker = Characteristic.definite(rated.times(dice.number(2.5, 4)), dice.seconds(0.03, 0.3));
+            breakers.put("QF" + i, breaker);
+            on(transformer.name()).add("QF" + i);
             steps.add(network -> network.lvBreaker("QF" + i, transformer.name(), breaker));
         });
         dice.usually(() -> relay(i, transformer.name(), amperes(100)));
@@ -178,5 +203,6 @@ public final class RandomNetwork {
         CTScheme scheme = dice.oneOf(CTScheme.values());
         steps.add(network -> network.relay("K" + i, element, ct, scheme));
         relays.add("K" + i);
+        on(element).add("K" + i);
     }
 }

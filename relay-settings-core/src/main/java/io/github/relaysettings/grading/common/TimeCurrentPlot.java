@@ -25,6 +25,9 @@ public final class TimeCurrentPlot {
     /** A logarithmic axis has no zero, so a stage with no delay is drawn at this many seconds. */
     private static final double SHORTEST = 0.01;
 
+    /** Likewise, a stage with no pickup is drawn from this many amperes. */
+    private static final double LEAST_CURRENT = 1e-3;
+
     /** Curves are drawn down from this many seconds, unless something on the chart is slower. */
     private static final double LONGEST = 1000;
 
@@ -188,6 +191,6 @@ public final class TimeCurrentPlot {
     }
 
     private static Plot.Point point(double amperes, double seconds) {
-        return new Plot.Point(amperes, seconds > 0 ? seconds : SHORTEST);
+        return new Plot.Point(Math.max(amperes, LEAST_CURRENT), seconds > 0 ? seconds : SHORTEST);
     }
 }

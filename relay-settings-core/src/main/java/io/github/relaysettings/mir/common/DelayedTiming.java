@@ -27,6 +27,7 @@ import io.github.relaysettings.worksheet.Keys;
 import io.github.relaysettings.worksheet.SettingDraft;
 import io.github.relaysettings.worksheet.Worksheet;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -152,6 +153,9 @@ public final class DelayedTiming {
         double largest = bus.maxFault().isPresent() ? bus.maxFault().get().value() : 0;
         Current top =
                 bus.onBus(curve.isDefinite() ? Math.max(largest, pickup.value().inAmperes()) : largest);
+        if (!curve.isDefinite() && feeder.maxFault().isPresent()) {
+            top = Collections.min(List.of(top, feeder.maxFault().get()));
+        }
         double others = Math.max(
                 0,
                 (bus.load().isPresent() ? bus.load().get().value() : 0)

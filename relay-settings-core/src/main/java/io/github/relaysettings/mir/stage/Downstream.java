@@ -44,6 +44,7 @@ public final class Downstream {
     private final @Nullable CurveStage delayed;
     private final @Nullable Characteristic device;
     private final CarriedLoad load;
+    private final @Nullable Current maxFault;
 
     private Downstream(
             String name,
@@ -52,7 +53,9 @@ public final class Downstream {
             @Nullable CurveStage delayedInstantaneous,
             @Nullable CurveStage delayed,
             @Nullable Characteristic device,
-            CarriedLoad load) {
+            CarriedLoad load,
+            @Nullable Current maxFault) {
+        this.maxFault = maxFault;
         this.device = device;
         this.name = name;
         this.voltage = voltage;
@@ -67,13 +70,13 @@ public final class Downstream {
         var problems = new Problems(KIND, name);
         problems.requiredName();
         problems.throwIfAny();
-        return new Downstream(name, null, null, null, null, null, CarriedLoad.NONE);
+        return new Downstream(name, null, null, null, null, null, CarriedLoad.NONE, null);
     }
 
     /** A fuse, a low-voltage breaker or any other device known by its characteristic, under the name of that. */
     public static Downstream of(Characteristic device) {
         Downstream feeder = named(Problems.given(KIND, "device", device).name().toString());
-        return new Downstream(feeder.name, null, null, null, null, device, CarriedLoad.NONE);
+        return new Downstream(feeder.name, null, null, null, null, device, CarriedLoad.NONE, null);
     }
 
     /** A motor with no relay of its own. It needs its rated current and its starting ratio. */
@@ -94,7 +97,7 @@ public final class Downstream {
         var problems = new Problems(KIND, name);
         problems.requiredPositive("at", busVoltage);
         problems.throwIfAny();
-        return new Downstream(name, busVoltage, instantaneous, delayedInstantaneous, delayed, device, load);
+        return new Downstream(name, busVoltage, instantaneous, delayedInstantaneous, delayed, device, load, maxFault);
     }
 
     /** With a cut-off that trips at once (ТО). */
@@ -106,12 +109,13 @@ public final class Downstream {
                 delayedInstantaneous,
                 delayed,
                 device,
-                load);
+                load,
+                maxFault);
     }
 
     /** With a calculated cut-off. */
     public Downstream instantaneous(OvercurrentStage stage) {
-        return new Downstream(name, voltage, stageOf(stage), delayedInstantaneous, delayed, device, load);
+        return new Downstream(name, voltage, stageOf(stage), delayedInstantaneous, delayed, device, load, maxFault);
     }
 
     /** The cut-off, if it has one in service. */
@@ -122,12 +126,19 @@ public final class Downstream {
     /** With a delayed cut-off (ТОВ). */
     public Downstream delayedInstantaneous(Current pickup, Time delay) {
         return new Downstream(
-                name, voltage, instantaneous, checked("delayedInstantaneous", pickup, delay), delayed, device, load);
+                name,
+                voltage,
+                instantaneous,
+                checked("delayedInstantaneous", pickup, delay),
+                delayed,
+                device,
+                load,
+                maxFault);
     }
 
     /** With a calculated delayed cut-off. */
     public Downstream delayedInstantaneous(OvercurrentStage stage) {
-        return new Downstream(name, voltage, instantaneous, stageOf(stage), delayed, device, load);
+        return new Downstream(name, voltage, instantaneous, stageOf(stage), delayed, device, load, maxFault);
     }
 
     /** The delayed cut-off, if it has one. */
@@ -138,7 +149,14 @@ public final class Downstream {
     /** With a definite-time delayed stage (МТЗ), or the selective cut-off of a low-voltage breaker. */
     public Downstream delayed(Current pickup, Time delay) {
         return new Downstream(
-                name, voltage, instantaneous, delayedInstantaneous, checked("delayed", pickup, delay), device, load);
+                name,
+                voltage,
+                instantaneous,
+                delayedInstantaneous,
+                checked("delayed", pickup, delay),
+                device,
+                load,
+                maxFault);
     }
 
     /** With an inverse-time delayed stage. */
@@ -151,12 +169,14 @@ public final class Downstream {
                 delayedInstantaneous,
                 new CurveStage(curve, pickup, multiplier),
                 device,
-                load);
+                load,
+                maxFault);
     }
 
     /** With a calculated delayed stage. */
     public Downstream delayed(OvercurrentStage stage) {
-        return new Downstream(name, voltage, instantaneous, delayedInstantaneous, stageOf(stage), device, load);
+        return new Downstream(
+                name, voltage, instantaneous, delayedInstantaneous, stageOf(stage), device, load, maxFault);
     }
 
     /** The delayed stage, if it has one. */
@@ -199,7 +219,8 @@ public final class Downstream {
                 delayedInstantaneous,
                 delayed,
                 device,
-                load.plus(Problems.given(KIND, "load", more)));
+                load.plus(Problems.given(KIND, "load", more)),
+                maxFault);
     }
 
     /** All the load behind it. */
@@ -235,7 +256,24 @@ public final class Downstream {
                         ? null
                         : device.referred(
                                 transformer.lvVoltage(), transformer.hvVoltage().times(1 - regulation)),
-                load.times(ratio));
+                load.times(ratio),
+                maxFault == null ? null : maxFault.times(ratio));
+    }
+
+    /**
+     * With the largest fault current that it can carry, for a feeder that stands some way beyond the bus. An inverse-time stage
+     * above it is then graded up to this current, not up to the largest fault on the bus.
+     */
+    public Downstream maxFault(Current current) {
+        var problems = new Problems(KIND, name);
+        problems.requiredPositive("maxFault", current);
+        problems.throwIfAny();
+        return new Downstream(name, voltage, instantaneous, delayedInstantaneous, delayed, device, load, current);
+    }
+
+    /** The largest fault current that it can carry, if that is given. */
+    public Optional<Current> maxFault() {
+        return Optional.ofNullable(maxFault);
     }
 
     /** The name that results and errors call it by. */
@@ -280,7 +318,7 @@ public final class Downstream {
     }
 
     private List<Object> content() {
-        return List.of(name, voltage(), instantaneous(), delayedInstantaneous(), delayed(), device(), load);
+        return List.of(name, voltage(), instantaneous(), delayedInstantaneous(), delayed(), device(), load, maxFault());
     }
 
     @Override

@@ -17,9 +17,9 @@ public final class Node {
     Part.@Nullable Device tail;
     List<Node> children = List.of();
 
-    /** The node's place in a depth-first walk, and how many places its subtree takes. */
     int entry;
 
+    /** How many places of the depth-first walk its subtree takes. */
     int size = 1;
 
     Node(int index, String name, Voltage voltage, @Nullable Node parent, Part.@Nullable Element feed) {
@@ -72,6 +72,11 @@ public final class Node {
 
     public List<Node> children() {
         return children;
+    }
+
+    /** The place in a depth-first walk, which keeps each feeder's nodes together. */
+    public int entry() {
+        return entry;
     }
 
     /** Whether the other node is this one or is fed through it. */

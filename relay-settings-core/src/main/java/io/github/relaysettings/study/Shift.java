@@ -1,0 +1,54 @@
+package io.github.relaysettings.study;
+
+import static io.github.relaysettings.worksheet.Formulas.ONE;
+import static io.github.relaysettings.worksheet.Formulas.SQRT3;
+import static io.github.relaysettings.worksheet.Formulas.TWO;
+import static io.github.relaysettings.worksheet.Formulas.number;
+
+import io.github.relaysettings.equipment.Transformer;
+import io.github.relaysettings.formula.Formula;
+import io.github.relaysettings.network.CTScheme;
+
+/** What the transformers between a relay and a two-phase fault do to the pattern of its currents. */
+enum Shift {
+    /** Two phases carry √3/2 of the three-phase current. */
+    NONE,
+    /** Through Δ/Y or Y/Δ: the phases carry 1, 0.5 and 0.5 of it. A second such transformer undoes the first. */
+    THIRTY_DEGREES,
+    /** A transformer's connection is not given, so either may hold. */
+    UNKNOWN;
+
+    private static final Formula TWO_PHASE = SQRT3.over(TWO);
+    private static final Formula HALF = number(0.5);
+
+    static Shift of(Transformer transformer) {
+        return transformer
+                .connection()
+                .map(connection -> switch (connection) {
+                    case STAR_DELTA, DELTA_STAR -> THIRTY_DEGREES;
+                    case STAR_STAR, DELTA_DELTA -> NONE;
+                })
+                .orElse(UNKNOWN);
+    }
+
+    Shift then(Shift other) {
+        if (this == UNKNOWN || other == UNKNOWN) {
+            return UNKNOWN;
+        }
+        return this == other ? NONE : THIRTY_DEGREES;
+    }
+
+    /** The least that the scheme measures of a two-phase fault, as a share of the three-phase current. */
+    Formula leastSeen(CTScheme scheme) {
+        return switch (scheme) {
+            case THREE_RELAYS -> this == THIRTY_DEGREES ? ONE : TWO_PHASE;
+            case TWO_RELAYS -> this == NONE ? TWO_PHASE : HALF;
+            case DELTA -> this == NONE ? ONE : TWO_PHASE;
+        };
+    }
+
+    /** Whether the scheme may measure the whole three-phase current while the faulted phases carry only √3/2 of it. */
+    boolean mayShowInFull(CTScheme scheme) {
+        return this != (scheme == CTScheme.DELTA ? THIRTY_DEGREES : NONE);
+    }
+}
