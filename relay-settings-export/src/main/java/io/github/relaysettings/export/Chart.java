@@ -4,6 +4,7 @@ import io.github.relaysettings.export.plot.Drawing;
 import io.github.relaysettings.export.plot.Layout;
 import io.github.relaysettings.export.plot.Png;
 import io.github.relaysettings.export.plot.Svg;
+import io.github.relaysettings.internal.Languages;
 import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.result.Plot;
 import java.io.IOException;
@@ -17,7 +18,11 @@ public final class Chart {
     private final Plot plot;
     private final Locale locale;
 
-    private Chart(Plot plot, Locale locale) {
+    private final String title;
+
+/** The equipment may be empty. */
+Chart(Plot plot, Locale locale, String equipment) {
+this.title = (equipment.isEmpty() ? "" : Languages.printable(equipment) + " — ") + plot.title().text(locale);
         this.plot = plot;
         this.locale = locale;
     }
@@ -52,7 +57,7 @@ public final class Chart {
             }
         }
         problems.throwIfAny();
-        return new Chart(plot, locale);
+        return new Chart(plot, locale, "");
     }
 
     /** The data that it shows. */
@@ -76,7 +81,7 @@ public final class Chart {
     /** Writes to a stream, which is flushed and left open. */
     public void write(OutputStream out, Format format) throws IOException {
         Problems.given("Chart", "format", format);
-        Drawing drawing = Layout.titled(plot, locale);
+        Drawing drawing = Layout.titled(plot, locale, title);
         Destination.borrow(Problems.given("Chart", "out", out), stream -> {
             switch (format) {
                 case SVG -> stream.write(Svg.of(drawing).getBytes(StandardCharsets.UTF_8));
@@ -87,6 +92,6 @@ public final class Chart {
 
     @Override
     public String toString() {
-        return "Chart " + plot.title();
+        return "Chart " + title;
     }
 }

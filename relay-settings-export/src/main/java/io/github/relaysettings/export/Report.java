@@ -96,11 +96,10 @@ public final class Report {
         });
     }
 
-    /** The report's plots in its language and order, to be written on their own. */
+    /** The report's plots in its language and order, each titled with its equipment, to be written on their own. */
     public List<Chart> charts() {
         return manuscript.sections().stream()
-                .flatMap(section -> section.calculation().plots().stream())
-                .map(plot -> Chart.of(plot, manuscript.locale()))
+                .flatMap(section -> section.calculation().plots().stream().map(plot -> new Chart(plot, manuscript.locale(), section.equipment())))
                 .toList();
     }
 

@@ -89,7 +89,7 @@ class ChartTest {
                         Plot.Scale.EQUAL,
                         List.of(
                                 series("square", Plot.Shape.LINE, -1, -9, 2, -9, 2, -6),
-                                series("far", Plot.Shape.POINTS, 40, 1))),
+                                series("far", Plot.Shape.POINTS, 20, 1))),
                 EN));
 
         double[] xy = Arrays.stream(curve(svg).getAttribute("points").split("[ ,]", -1))
@@ -130,7 +130,13 @@ class ChartTest {
     }
 
     @Test
-    void zeroIsRefusedOnLogarithmicAxes() {
+void aFarPointGoesToTheLegendSoThatTheZoneCanBeSeen() throws IOException {
+Element svg = svg(Chart.of(Samples.plot(Plot.Scale.EQUAL, List.of(series("zone", Plot.Shape.AREA, 0, 0, 10, 0, 10, 10), series("load", Plot.Shape.POINTS, 12, 1, 900, -40))), EN));
+
+assertThat(svg.getTextContent()).contains("load (beyond the chart: [900; −40])").doesNotContain("800");
+}
+
+@Test void zeroIsRefusedOnLogarithmicAxes() {
         Plot plot = Samples.plot(Plot.Scale.LOGARITHMIC, List.of(series("Q1", Plot.Shape.LINE, 1, 1, 2, 0)));
         assertThatThrownBy(() -> Chart.of(plot, EN))
                 .isInstanceOf(InvalidInputException.class)

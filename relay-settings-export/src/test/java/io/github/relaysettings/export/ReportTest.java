@@ -173,6 +173,6 @@ class ReportTest {
     void aBuiltReportDoesNotFollowItsBuilder() {
         Report report = builder.build();
         builder.add(Samples.differential("T2"));
-        assertThat(report.charts()).hasSize(1);
+        assertThat(report.charts()).singleElement().asString().startsWith("Chart T1 — ");
     }
 }

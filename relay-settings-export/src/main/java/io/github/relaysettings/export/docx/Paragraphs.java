@@ -17,6 +17,9 @@ final class Paragraphs {
     private static final Map<Tone, String> RUN_PROPERTIES =
             Arrays.stream(Tone.values()).collect(Collectors.toUnmodifiableMap(tone -> tone, Paragraphs::runProperties));
 
+    /** Scripts are shrunk from this; from the size of a table's text they would be hard to read. */
+    private static final String SCRIPT_SIZE = "<w:sz w:val=\"23\"/>";
+
     private final StringBuilder xml;
     private final Locale locale;
     private final Omml math;
@@ -96,8 +99,8 @@ final class Paragraphs {
 
     private void symbol(Symbol symbol) {
         run(Typesetter.isLetter(symbol.base(locale)) ? "<w:i/>" : "", symbol.base(locale));
-        run("<w:vertAlign w:val=\"superscript\"/>", symbol.superscript(locale));
-        run("<w:vertAlign w:val=\"subscript\"/>", symbol.subscript(locale));
+        run(SCRIPT_SIZE + "<w:vertAlign w:val=\"superscript\"/>", symbol.superscript(locale));
+        run(SCRIPT_SIZE + "<w:vertAlign w:val=\"subscript\"/>", symbol.subscript(locale));
     }
 
     private void run(String properties, String text) {

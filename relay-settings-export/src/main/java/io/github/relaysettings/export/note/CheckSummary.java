@@ -77,7 +77,7 @@ final class CheckSummary {
         var title = new ArrayList<>(Table.text(check.title().text(locale)));
         check.remark().ifPresent(remark -> title.addAll(List.of(Phrase.NEW_LINE, Phrase.muted(remark.text(locale)))));
         table.add(List.of(
-                List.of(new Phrase.Link(section.number(), section), Phrase.plain("\u2002" + section.equipment())),
+                List.of(new Phrase.Link(section.number(), section), Phrase.plain("\u2002" + finding.equipment())),
                 title,
                 check.comparison()
                         .map(comparison -> Working.finding(wording, comparison))

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that a report holds, numbered and in one language. */
 public final class Manuscript {
-    private static final Catalog TEXTS =
+    public static final Catalog TEXTS =
             new Catalog("report", "Note", file -> Manuscript.class.getResourceAsStream(file), Wording.TEXTS);
 
     private final String title;

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One line of the legend with all that it names. Colour is never the only difference between two entries: dashes or
@@ -42,9 +43,7 @@ record Entry(int number, String label, Plot.Shape shape, int rank, List<List<Spo
         var entries = new LinkedHashMap<List<Object>, Entry>();
         var ranks = new HashMap<Plot.Shape, Integer>();
         for (Plot.Series series : plot.series()) {
-            if (series.points().isEmpty()) {
-                continue;
-            }
+            
             Plot.Shape shape = series.shape();
             Entry entry = entries.get(List.of(series.label(), shape));
             if (entry == null) {
@@ -57,14 +56,16 @@ record Entry(int number, String label, Plot.Shape shape, int rank, List<List<Spo
                         .addAll(series.points().stream()
                                 .map(point -> frame.vertical(point.x()))
                                 .toList());
-            } else {
-                entry.runs().add(series.points().stream().map(frame::spot).toList());
+            } else if (!series.points().isEmpty()) { entry.runs().add(series.points().stream().map(frame::spot).toList());
             }
         }
         return List.copyOf(entries.values());
     }
 
-    Pen pen() {
+    /** The runs as they are stroked: an area's returns to its start. */
+List<List<Spot>> outlines() { return shape != Plot.Shape.AREA ? runs : runs.stream().map(run -> Stream.concat(run.stream(), Stream.of(run.get(0))).toList()).toList(); }
+
+Pen pen() {
         return switch (shape) {
             case VERTICAL -> new Pen(0x444444, 1, DASHES.get((rank + 1) % DASHES.size()));
             case GAP -> Pen.solid(0, 1.4);

@@ -23,7 +23,7 @@ record Frame(Area area, Ruler x, Ruler y) {
     private static final double RIGHT = Layout.WIDTH - 26;
     private static final double WIDTH = RIGHT - LEFT;
     private static final double WIDEST_TICK = 45;
-    private static final double LOW = 340;
+    private static final double LOW = 360;
     private static final double TALL = 480;
     private static final Pen FINE = Pen.solid(0xE6E6E6, 0.7);
     private static final Pen GRID = Pen.solid(0xC4C4C4, 0.7);
@@ -75,13 +75,17 @@ record Frame(Area area, Ruler x, Ruler y) {
         return List.of(new Spot(across(value), area.top()), new Spot(across(value), area.bottom()));
     }
 
-    void draw(Plot plot, Locale locale, List<Mark> marks) {
+    /** The lines through zero, where the axes have one. */
+List<List<Spot>> zeroLines() { return x.logarithmic() ? List.of() : List.of(vertical(0), horizontal(0)); }
+
+private List<Spot> horizontal(double value) { return List.of(new Spot(area.left(), down(value)), new Spot(area.right(), down(value))); }
+
+void draw(Plot plot, Locale locale, List<Mark> marks) {
         for (double value : x.grid()) {
             marks.add(new Polyline(vertical(value), pen(x, value)));
         }
         for (double value : y.grid()) {
-            marks.add(new Polyline(
-                    List.of(new Spot(area.left(), down(value)), new Spot(area.right(), down(value))), pen(y, value)));
+            marks.add(new Polyline(horizontal(value), pen(y, value)));
         }
         var border = new ArrayList<>(area.corners());
         border.add(border.get(0));

@@ -27,11 +27,12 @@ public final class Layout {
         return draw(plot, locale, List.of());
     }
 
-    public static Drawing titled(Plot plot, Locale locale) {
-        return draw(plot, locale, Lettering.wrap(plot.title().text(locale), TITLE, WIDTH - 2 * MARGIN));
+    public static Drawing titled(Plot plot, Locale locale, String title) {
+        return draw(plot, locale, Lettering.wrap(title, TITLE, WIDTH - 2 * MARGIN));
     }
 
-    private static Drawing draw(Plot plot, Locale locale, List<String> title) {
+    private static Drawing draw(Plot whole, Locale locale, List<String> title) {
+Plot plot = FarPoints.movedToLegend(whole);
         var marks = new ArrayList<Mark>();
         double top = MARGIN;
         for (String line : title) {
@@ -44,7 +45,7 @@ public final class Layout {
         entries.stream()
                 .sorted(Comparator.comparing(Layout::layer))
                 .forEach(entry -> entry.runs().forEach(run -> entry.draw(run, marks)));
-        Callouts.draw(entries, frame.area(), marks);
+        Callouts.draw(entries, frame, marks);
         double bottom = legend(entries, frame.area().bottom() + Frame.BELOW + 6, marks);
         return new Drawing(WIDTH, (int) Math.ceil(bottom + 4), plot.title().text(locale), List.copyOf(marks));
     }

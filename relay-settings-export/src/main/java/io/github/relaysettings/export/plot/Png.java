@@ -12,8 +12,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** A drawing as PNG. */
 public final class Png {
@@ -40,11 +38,8 @@ public final class Png {
         } finally {
             graphics.dispose();
         }
-        // Given a plain stream, ImageIO would cache in a temporary file.
-        try (var stream = new MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(Palette.reduce(image), "png", stream);
-        }
-    }
+IndexedPng.write(image, out);
+}
 
     private static void paint(Drawing.Mark mark, Graphics2D graphics) {
         if (mark instanceof Drawing.Polyline line) {

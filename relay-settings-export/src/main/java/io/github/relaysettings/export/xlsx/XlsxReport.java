@@ -99,7 +99,7 @@ public final class XlsxReport {
         grid.header();
         for (Finding finding : manuscript.findings()) {
             Check check = finding.check();
-            place(grid, finding.section()).text(check.title());
+            grid.row().text(finding.section().number()).text(finding.equipment()).text(check.title());
             check.comparison()
                     .ifPresentOrElse(
                             comparison -> {
