@@ -46,7 +46,7 @@ class NamesTest {
             Element note = Written.note(report, format);
             assertThat(Written.all(note, "script")).isEmpty();
             assertThat(note.getTextContent()).contains(SHOWN + " — Trial", "k[" + SHOWN + "]");
-            assertThat(Written.rows(note)).contains(List.of("1\u2002" + SHOWN, SHOWN, "", "", "FAILED"));
+            assertThat(Written.rows(note)).contains(List.of("1\u2002" + SHOWN, SHOWN, "", "FAILED"));
         }
         assertThat(Written.xml(Written.entry(Written.bytes(report, Report.Format.DOCX), "word/footer.xml"))
                         .getTextContent())

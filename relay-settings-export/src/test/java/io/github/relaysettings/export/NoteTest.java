@@ -3,6 +3,7 @@ package io.github.relaysettings.export;
 import static io.github.relaysettings.export.Samples.EN;
 import static io.github.relaysettings.export.Samples.RU;
 import static io.github.relaysettings.quantity.Unit.PER_UNIT;
+import static io.github.relaysettings.quantity.Units.perUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,6 +14,7 @@ import io.github.relaysettings.formula.Operation;
 import io.github.relaysettings.formula.Operator;
 import io.github.relaysettings.formula.Symbol;
 import io.github.relaysettings.formula.Variable;
+import io.github.relaysettings.mir.transformer.TransformerDifferential;
 import io.github.relaysettings.quantity.Amount;
 import io.github.relaysettings.result.Calculation;
 import io.github.relaysettings.result.Check;
@@ -133,8 +135,8 @@ class NoteTest {
         List<List<String>> rows = Written.rows(note).stream()
                 .dropWhile(row -> row.get(0).equals("Section"))
                 .toList();
-        assertThat(rows.get(0)).containsExactly("1.131\u2002Q131", "blind", "", "", "FAILED");
-        assertThat(rows.get(69)).containsExactly("1.200\u2002Q200", "blind", "", "", "FAILED");
+        assertThat(rows.get(0)).containsExactly("1.131\u2002Q131", "blind", "", "FAILED");
+        assertThat(rows.get(69)).containsExactly("1.200\u2002Q200", "blind", "", "FAILED");
         assertThat(rows.get(70)).containsExactly("WARNING weak");
         assertThat(rows.get(71).get(0)).isEqualTo("Cases: 130");
         assertThat(note.getTextContent()).contains("Result: FAILED (failed: 70, warnings: 130)", "Checks passed: 200.");
@@ -148,8 +150,17 @@ class NoteTest {
         assertThat(anchors).hasSize(201).containsExactlyInAnyOrderElementsOf(targets);
     }
 
-    @Test
-    void theHtmlNeedsNothingButItself() throws IOException {
+    @ParameterizedTest
+@EnumSource(names = {"HTML", "DOCX"})
+void anAuditShowsTheEngineersValueBesideTheCalculatedOneAndMarksTheCard(Report.Format format) throws IOException {
+Settings audit = Samples.calculator("T1").accept(TransformerDifferential.HIGH_SET, perUnit(6)).calculate();
+
+List<List<String>> rows = Written.rows(Written.note(Report.builder().add(audit).build(), format));
+
+assertThat(rows).contains(List.of("Accepted by the engineer", "Ihs = 6 p.u. (calculated: 8.26 p.u.)", "FAILED"), List.of("Not to be entered as it stands: the calculation has failed checks"));
+}
+
+@Test void theHtmlNeedsNothingButItself() throws IOException {
         Element page = Written.note(
                 Report.builder().locale(RU).add(Samples.differential("T1")).build(), Report.Format.HTML);
 

@@ -15,6 +15,7 @@ import io.github.relaysettings.equipment.Transformer;
 import io.github.relaysettings.internal.Trace;
 import io.github.relaysettings.mir.Mir;
 import io.github.relaysettings.mir.transformer.TransformerCases;
+import io.github.relaysettings.mir.transformer.TransformerDifferential;
 import io.github.relaysettings.result.Calculation;
 import io.github.relaysettings.result.Check;
 import io.github.relaysettings.result.Plot;
@@ -77,7 +78,9 @@ final class Samples {
     }
 
     /** The published 6.3 MVA transformer, whose high-set stage is 8.26 p.u. */
-    static Settings differential(String name) {
+    static Settings differential(String name) { return calculator(name).calculate(); }
+
+static TransformerDifferential calculator(String name) {
         var transformer = Transformer.builder()
                 .name(name)
                 .ratedPower(megavoltAmperes(6.3))
@@ -92,8 +95,7 @@ final class Samples {
                         .maxThreePhase(amperes(1300))
                         .minTwoPhase(amperes(620))
                         .build())
-                .maxLoad(amperes(70))
-                .calculate();
+                .maxLoad(amperes(70));
     }
 
     static Calculation calculation(String subject, List<Step> steps, List<Plot> plots, List<Calculation> parts) {

@@ -100,7 +100,7 @@ final class Written {
 
     private static String linear(Node node) {
         if (!(node instanceof Element element)) {
-            return node.getTextContent().replaceAll("[\u2003\u2009]", "").replace('⋅', '·');
+            return node.getTextContent().replaceAll("[\u2003\u2009]", "").replaceAll("[⋅×]", "·");
         }
         var parts = new ArrayList<String>();
         for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {

@@ -25,10 +25,7 @@ final class CheckSummary {
         this.locale = manuscript.locale();
         this.wording = manuscript.wording();
         this.table = new Table(
-                column("section", 15),
-                column("check", 33),
-                column("finding", 23),
-                column("margin", 12),
+                column("section", 14), column("check", 33), column("finding", 36),
                 column("verdict", 17));
     }
 
@@ -74,17 +71,8 @@ final class CheckSummary {
     private void row(Finding finding) {
         Check check = finding.check();
         Section section = finding.section();
-        var title = new ArrayList<>(Table.text(check.title().text(locale)));
-        check.remark().ifPresent(remark -> title.addAll(List.of(Phrase.NEW_LINE, Phrase.muted(remark.text(locale)))));
-        table.add(List.of(
-                List.of(new Phrase.Link(section.number(), section), Phrase.plain("\u2002" + finding.equipment())),
-                title,
-                check.comparison()
-                        .map(comparison -> Working.finding(wording, comparison))
-                        .orElse(List.of()),
-                check.comparison().isPresent() ? Table.text(wording.margin(check)) : List.of(),
-                List.of(Working.verdict(wording, check.verdict()))));
-    }
+table.add(List.of(List.of(new Phrase.Link(section.number(), section), Phrase.plain("\u2002" + finding.equipment())), Table.text(check.title().text(locale)),
+Working.outcome(manuscript, check), List.of(Working.verdict(wording, check.verdict())))); }
 
     private void group(List<Finding> alike) {
         if (alike.size() == 1) {

@@ -91,7 +91,7 @@ public final class Composer {
         }
         for (SettingCard card : calculation.cards()) {
             pages.subheading(
-                    List.of(Phrase.plain(manuscript.say("card", card.title())), manuscript.citation(card.source())));
+                    List.of(Phrase.plain(manuscript.say("card", card.title())), Phrase.citation(card.source().text(locale))));
             pages.table(data.card(card, section.verdict()));
         }
         if (section.depth() >= contentsDepth && section.parts().size() > 1) {

@@ -32,10 +32,7 @@ final class DataTables {
 
     Table coefficients(Calculation calculation) {
         var table = new Table(
-                column("column.quantity", 44),
-                column("column.symbol", 16),
-                column("card.value", 12),
-                column("column.remark", 28));
+                column("column.quantity", 53), column("column.symbol", 14), column("card.value", 11), column("column.remark", 22));
         for (UsedCoefficient coefficient : calculation.coefficients()) {
             var cells = new ArrayList<>(cells(coefficient.variable()));
             cells.add(Table.text(manuscript.wording().about(coefficient)));

@@ -100,9 +100,7 @@ public final class Manuscript {
         return say("colophon", Resources.LIBRARY, Resources.VERSION);
     }
 
-    Phrase citation(Message source) {
-        return Phrase.muted(" [" + source.text(locale) + "]");
-    }
+    
 
     /** Every check, the worst verdict first and otherwise in reading order. */
     public List<Finding> findings() {

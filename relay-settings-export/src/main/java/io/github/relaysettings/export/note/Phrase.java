@@ -19,7 +19,9 @@ public sealed interface Phrase {
         return new Words(text, Tone.MUTED);
     }
 
-    /** Text. */
+    static Phrase citation(String source) { return muted(" [" + source + "]"); }
+
+/** Text. */
     record Words(String text, Tone tone) implements Phrase {}
 
     /** A symbol among words, with its subscript and superscript. */

@@ -88,7 +88,9 @@ public abstract class Typesetter extends Notation<List<Typesetter.Box>> {
             while (end < boxes.size() && width(boxes.subList(start, nextBreak(boxes, end))) <= room) {
                 end = nextBreak(boxes, end);
             }
-            lines.add((lines.isEmpty() ? "" : indent()) + markup(boxes.subList(start, end)));
+            // A dot at the start of a line is easily missed.
+String first = boxes.get(start).markup();
+lines.add((lines.isEmpty() ? "" : indent()) + (first.equals(operator("·")) ? operator("×") : first) + markup(boxes.subList(start + 1, end)));
             start = end;
         }
     }

@@ -26,9 +26,11 @@ final class Working {
     private final Locale locale;
     private final Wording wording;
     private final Definitions definitions = new Definitions();
+    private final String method;
     private final Table table;
 
-    private Working(Manuscript manuscript) {
+    private Working(Manuscript manuscript, Message method) {
+this.method = method.text(manuscript.locale());
         this.manuscript = manuscript;
         this.locale = manuscript.locale();
         this.wording = manuscript.wording();
@@ -39,7 +41,7 @@ final class Working {
     }
 
     static Table of(Manuscript manuscript, Calculation calculation) {
-        var working = new Working(manuscript);
+        var working = new Working(manuscript, calculation.source());
         int number = 0;
         for (Step step : calculation.steps()) {
             String label = ++number + ". ";
@@ -58,17 +60,22 @@ final class Working {
         return new Phrase.Words(wording.verdict(verdict), Tone.of(verdict));
     }
 
-    static List<Phrase> finding(Wording wording, Check.Comparison comparison) {
-        return List.of(
-                new Phrase.Notated(comparison.actual().symbol()), Phrase.plain(" = " + wording.figures(comparison)));
-    }
+/** The figures of a check with its margin, and its remark. */
+static List<Phrase> outcome(Manuscript manuscript, Check check) {
+Wording wording = manuscript.wording();
+var outcome = new ArrayList<Phrase>();
+check.comparison().ifPresent(comparison -> {
+outcome.add(new Phrase.Notated(comparison.actual().symbol()));
+outcome.add(Phrase.plain(" = " + wording.figures(comparison) + "; " + manuscript.say("margin", wording.margin(check)))); });
+check.remark().ifPresent(remark -> line(outcome, Phrase.plain(remark.text(manuscript.locale()))));
+return outcome; }
 
     private void figure(String label, Figure figure) {
         Variable variable = figure.variable();
         List<Variable> needed = neededBy(variable);
         Phrase title = Phrase.strong(label + name(variable));
         if (needed.isEmpty()) {
-            define(List.of(title, manuscript.citation(figure.source())), variable, Tone.STRONG);
+            define(List.of(title, citation(figure.source())), variable, Tone.STRONG);
         } else {
             band(List.of(title), figure.source());
             needed.forEach(this::define);
@@ -121,7 +128,7 @@ final class Working {
                                         ? range.text(locale)
                                         : manuscript.say("coefficient.band", range))));
         if (!condition.source().equals(cited)) {
-            (condition.range().isPresent() ? working : reason).add(manuscript.citation(condition.source()));
+            (condition.range().isPresent() ? working : reason).add(citation(condition.source()));
         }
         if (condition.equals(setting.governing())) {
             line(result, Phrase.muted(manuscript.say("governs")));
@@ -135,7 +142,6 @@ final class Working {
 
     private void check(String label, Check check) {
         band(List.of(Phrase.strong(label + check.title().text(locale))), check.source());
-        var outcome = new ArrayList<Phrase>();
         check.comparison().ifPresent(comparison -> {
             Variable actual = comparison.actual();
             if (actual.definition().isPresent()) {
@@ -150,15 +156,12 @@ final class Working {
                         List.of(new Phrase.Equation(actual.symbol(), sign, comparison.required())),
                         Table.text(sign + " " + new Amount(comparison.required().value(), check.unit()).text(locale))));
             }
-            outcome.addAll(finding(wording, comparison));
-            outcome.add(Phrase.plain("; " + manuscript.say("margin", wording.margin(check))));
         });
-        check.remark().ifPresent(remark -> line(outcome, Phrase.plain(remark.text(locale))));
         table.add(
                 Table.Kind.RESULT,
                 List.of(
                         List.of(Phrase.strong(manuscript.say("outcome"))),
-                        outcome,
+                        outcome(manuscript, check),
                         List.of(verdict(wording, check.verdict()))));
     }
 
@@ -184,9 +187,14 @@ final class Working {
 
     private void band(List<Phrase> title, Message source) {
         var phrases = new ArrayList<>(title);
-        phrases.add(manuscript.citation(source));
+        phrases.add(citation(source));
         table.add(Table.Kind.BAND, List.of(phrases));
     }
+
+/** Without the document's designation where the section has just named it as the method. */
+private Phrase citation(Message source) {
+String[] cited = source.text(locale).split(", ", 2);
+return cited.length == 2 && method.startsWith(cited[0]) ? Phrase.citation(cited[1]) : Phrase.citation(source.text(locale)); }
 
     private String name(Variable variable) {
         return variable.symbol().name().text(locale);

@@ -58,11 +58,11 @@ public final class XlsxReport {
         summary();
         Grid cards = sheet(
                         "cards",
-                        "card.parameter:44 card.value:18 unit:8 card.primary:13 unit:7 card.secondary:13 unit:7 min:9 max:10 step:9 choices:34")
+                        "card.parameter:38 card.value:18 unit:8 card.primary:13 unit:7 card.secondary:13 unit:7 min:9 max:10 step:9 choices:24")
                 .header();
         Grid settings = sheet(
                         "settings",
-                        "section:9 equipment:18 setting:32 symbol:15 card.value:11 unit:8 min:9 max:10 step:9 governing:42 verdict:19 iec61850:19 id:50")
+                        "section:9 equipment:15 setting:28 symbol:15 card.value:11 unit:8 min:9 max:10 step:9 governing:34 verdict:19 iec61850:19 id:50")
                 .header();
         boolean anyFigures = manuscript.sections().stream()
                 .flatMap(section -> section.calculation().steps().stream())
@@ -92,7 +92,7 @@ public final class XlsxReport {
     private void summary() {
         Grid grid = sheet(
                 "summary",
-                "section:9 equipment:18 check:44 actual:12 relation:4 required:12 margin:12 unit:8 verdict:19 remark:50 id:50");
+                "section:9 equipment:15 check:38 actual:12 relation:4 required:12 margin:12 unit:8 verdict:19 remark:42 id:50");
         grid.row().text(manuscript.title(), styles.title);
         grid.row().text(manuscript.conclusion(), styles.heading);
         grid.row().text(manuscript.colophon(), styles.remark);
