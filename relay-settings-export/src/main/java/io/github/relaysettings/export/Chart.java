@@ -20,9 +20,10 @@ public final class Chart {
 
     private final String title;
 
-/** The equipment may be empty. */
-Chart(Plot plot, Locale locale, String equipment) {
-this.title = (equipment.isEmpty() ? "" : Languages.printable(equipment) + " — ") + plot.title().text(locale);
+    /** The equipment may be empty. */
+    Chart(Plot plot, Locale locale, String equipment) {
+        this.title = (equipment.isEmpty() ? "" : Languages.printable(equipment) + " — ")
+                + plot.title().text(locale);
         this.plot = plot;
         this.locale = locale;
     }

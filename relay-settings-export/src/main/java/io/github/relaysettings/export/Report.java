@@ -99,7 +99,8 @@ public final class Report {
     /** The report's plots in its language and order, each titled with its equipment, to be written on their own. */
     public List<Chart> charts() {
         return manuscript.sections().stream()
-                .flatMap(section -> section.calculation().plots().stream().map(plot -> new Chart(plot, manuscript.locale(), section.equipment())))
+                .flatMap(section -> section.calculation().plots().stream()
+                        .map(plot -> new Chart(plot, manuscript.locale(), section.equipment())))
                 .toList();
     }
 

@@ -130,13 +130,22 @@ class ChartTest {
     }
 
     @Test
-void aFarPointGoesToTheLegendSoThatTheZoneCanBeSeen() throws IOException {
-Element svg = svg(Chart.of(Samples.plot(Plot.Scale.EQUAL, List.of(series("zone", Plot.Shape.AREA, 0, 0, 10, 0, 10, 10), series("load", Plot.Shape.POINTS, 12, 1, 900, -40))), EN));
+    void aFarPointGoesToTheLegendSoThatTheZoneCanBeSeen() throws IOException {
+        Element svg = svg(Chart.of(
+                Samples.plot(
+                        Plot.Scale.EQUAL,
+                        List.of(
+                                series("zone", Plot.Shape.AREA, 0, 0, 10, 0, 10, 10),
+                                series("load", Plot.Shape.POINTS, 12, 1, 900, -40))),
+                EN));
 
-assertThat(svg.getTextContent()).contains("load (beyond the chart: [900; −40])").doesNotContain("800");
-}
+        assertThat(svg.getTextContent())
+                .contains("load (beyond the chart: [900; −40])")
+                .doesNotContain("800");
+    }
 
-@Test void zeroIsRefusedOnLogarithmicAxes() {
+    @Test
+    void zeroIsRefusedOnLogarithmicAxes() {
         Plot plot = Samples.plot(Plot.Scale.LOGARITHMIC, List.of(series("Q1", Plot.Shape.LINE, 1, 1, 2, 0)));
         assertThatThrownBy(() -> Chart.of(plot, EN))
                 .isInstanceOf(InvalidInputException.class)

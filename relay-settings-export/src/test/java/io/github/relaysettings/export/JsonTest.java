@@ -92,7 +92,7 @@ class JsonTest {
         each(node.get("settings"), calculation.settings(), JsonTest::holdsSetting);
         each(node.get("checks"), calculation.checks(), (json, check) -> {
             assertThat(json.get("id").asText()).isEqualTo(check.id());
-assertThat(json.get("subject").asText()).isEqualTo(check.subject());
+            assertThat(json.get("subject").asText()).isEqualTo(check.subject());
             assertThat(json.get("verdict").asText()).isEqualTo(check.verdict().name());
             if (check.comparison().isPresent()) {
                 holds(json.at("/comparison/actual/amount/value"), check.actual());

@@ -151,16 +151,23 @@ class NoteTest {
     }
 
     @ParameterizedTest
-@EnumSource(names = {"HTML", "DOCX"})
-void anAuditShowsTheEngineersValueBesideTheCalculatedOneAndMarksTheCard(Report.Format format) throws IOException {
-Settings audit = Samples.calculator("T1").accept(TransformerDifferential.HIGH_SET, perUnit(6)).calculate();
+    @EnumSource(names = {"HTML", "DOCX"})
+    void anAuditShowsTheEngineersValueBesideTheCalculatedOneAndMarksTheCard(Report.Format format) throws IOException {
+        Settings audit = Samples.calculator("T1")
+                .accept(TransformerDifferential.HIGH_SET, perUnit(6))
+                .calculate();
 
-List<List<String>> rows = Written.rows(Written.note(Report.builder().add(audit).build(), format));
+        List<List<String>> rows =
+                Written.rows(Written.note(Report.builder().add(audit).build(), format));
 
-assertThat(rows).contains(List.of("Accepted by the engineer", "Ihs = 6 p.u. (calculated: 8.26 p.u.)", "FAILED"), List.of("Not to be entered as it stands: the calculation has failed checks"));
-}
+        assertThat(rows)
+                .contains(
+                        List.of("Accepted by the engineer", "Ihs = 6 p.u. (calculated: 8.26 p.u.)", "FAILED"),
+                        List.of("Not to be entered as it stands: the calculation has failed checks"));
+    }
 
-@Test void theHtmlNeedsNothingButItself() throws IOException {
+    @Test
+    void theHtmlNeedsNothingButItself() throws IOException {
         Element page = Written.note(
                 Report.builder().locale(RU).add(Samples.differential("T1")).build(), Report.Format.HTML);
 

@@ -78,9 +78,11 @@ final class Samples {
     }
 
     /** The published 6.3 MVA transformer, whose high-set stage is 8.26 p.u. */
-    static Settings differential(String name) { return calculator(name).calculate(); }
+    static Settings differential(String name) {
+        return calculator(name).calculate();
+    }
 
-static TransformerDifferential calculator(String name) {
+    static TransformerDifferential calculator(String name) {
         var transformer = Transformer.builder()
                 .name(name)
                 .ratedPower(megavoltAmperes(6.3))

@@ -159,7 +159,9 @@ public final class DocxNote implements Pages {
             boolean band = row.kind() == Table.Kind.BAND;
             boolean keep = band
                     || (i + 1 < rows.size()
-                            && (table.isKeptWhole() || i + 2 == rows.size() || rows.get(i + 1).kind() == Table.Kind.RESULT));
+                            && (table.isKeptWhole()
+                                    || i + 2 == rows.size()
+                                    || rows.get(i + 1).kind() == Table.Kind.RESULT));
             // Word would cut off a row that is taller than a page and may not split: a list of a thousand sections.
             boolean tall = row.cells().stream().anyMatch(cell -> cell.size() > 100);
             xml.append(tall ? "<w:tr>" : "<w:tr><w:trPr><w:cantSplit/></w:trPr>");

@@ -186,7 +186,7 @@ public final class JsonReport {
 
     private void check(Check check) throws IOException {
         out.string("id", check.id());
-out.string("subject", check.subject());
+        out.string("subject", check.subject());
         out.text("title", check.title());
         out.constant("verdict", check.verdict());
         out.ifPresent(

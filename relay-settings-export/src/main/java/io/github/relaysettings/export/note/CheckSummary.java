@@ -24,9 +24,8 @@ final class CheckSummary {
         this.manuscript = manuscript;
         this.locale = manuscript.locale();
         this.wording = manuscript.wording();
-        this.table = new Table(
-                column("section", 14), column("check", 33), column("finding", 36),
-                column("verdict", 17));
+        this.table =
+                new Table(column("section", 14), column("check", 33), column("finding", 36), column("verdict", 17));
     }
 
     void writeTo(Pages pages) throws IOException {
@@ -71,8 +70,12 @@ final class CheckSummary {
     private void row(Finding finding) {
         Check check = finding.check();
         Section section = finding.section();
-table.add(List.of(List.of(new Phrase.Link(section.number(), section), Phrase.plain("\u2002" + finding.equipment())), Table.text(check.title().text(locale)),
-Working.outcome(manuscript, check), List.of(Working.verdict(wording, check.verdict())))); }
+        table.add(List.of(
+                List.of(new Phrase.Link(section.number(), section), Phrase.plain("\u2002" + finding.equipment())),
+                Table.text(check.title().text(locale)),
+                Working.outcome(manuscript, check),
+                List.of(Working.verdict(wording, check.verdict()))));
+    }
 
     private void group(List<Finding> alike) {
         if (alike.size() == 1) {

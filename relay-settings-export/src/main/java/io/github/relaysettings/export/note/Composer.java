@@ -90,8 +90,9 @@ public final class Composer {
             pages.figure(plot, manuscript.say("figure", ++figures, plot.title()));
         }
         for (SettingCard card : calculation.cards()) {
-            pages.subheading(
-                    List.of(Phrase.plain(manuscript.say("card", card.title())), Phrase.citation(card.source().text(locale))));
+            pages.subheading(List.of(
+                    Phrase.plain(manuscript.say("card", card.title())),
+                    Phrase.citation(card.source().text(locale))));
             pages.table(data.card(card, section.verdict()));
         }
         if (section.depth() >= contentsDepth && section.parts().size() > 1) {

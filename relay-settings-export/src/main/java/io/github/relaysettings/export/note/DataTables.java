@@ -32,7 +32,10 @@ final class DataTables {
 
     Table coefficients(Calculation calculation) {
         var table = new Table(
-                column("column.quantity", 53), column("column.symbol", 14), column("card.value", 11), column("column.remark", 22));
+                column("column.quantity", 53),
+                column("column.symbol", 14),
+                column("card.value", 11),
+                column("column.remark", 22));
         for (UsedCoefficient coefficient : calculation.coefficients()) {
             var cells = new ArrayList<>(cells(coefficient.variable()));
             cells.add(Table.text(manuscript.wording().about(coefficient)));

@@ -100,8 +100,6 @@ public final class Manuscript {
         return say("colophon", Resources.LIBRARY, Resources.VERSION);
     }
 
-    
-
     /** Every check, the worst verdict first and otherwise in reading order. */
     public List<Finding> findings() {
         return sections.stream()

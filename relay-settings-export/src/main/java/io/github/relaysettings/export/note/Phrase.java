@@ -19,9 +19,11 @@ public sealed interface Phrase {
         return new Words(text, Tone.MUTED);
     }
 
-    static Phrase citation(String source) { return muted(" [" + source + "]"); }
+    static Phrase citation(String source) {
+        return muted(" [" + source + "]");
+    }
 
-/** Text. */
+    /** Text. */
     record Words(String text, Tone tone) implements Phrase {}
 
     /** A symbol among words, with its subscript and superscript. */

@@ -89,8 +89,10 @@ public abstract class Typesetter extends Notation<List<Typesetter.Box>> {
                 end = nextBreak(boxes, end);
             }
             // A dot at the start of a line is easily missed.
-String first = boxes.get(start).markup();
-lines.add((lines.isEmpty() ? "" : indent()) + (first.equals(operator("·")) ? operator("×") : first) + markup(boxes.subList(start + 1, end)));
+            String first = boxes.get(start).markup();
+            lines.add((lines.isEmpty() ? "" : indent())
+                    + (first.equals(operator("·")) ? operator("×") : first)
+                    + markup(boxes.subList(start + 1, end)));
             start = end;
         }
     }

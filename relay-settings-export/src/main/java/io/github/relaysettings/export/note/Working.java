@@ -30,7 +30,7 @@ final class Working {
     private final Table table;
 
     private Working(Manuscript manuscript, Message method) {
-this.method = method.text(manuscript.locale());
+        this.method = method.text(manuscript.locale());
         this.manuscript = manuscript;
         this.locale = manuscript.locale();
         this.wording = manuscript.wording();
@@ -60,15 +60,18 @@ this.method = method.text(manuscript.locale());
         return new Phrase.Words(wording.verdict(verdict), Tone.of(verdict));
     }
 
-/** The figures of a check with its margin, and its remark. */
-static List<Phrase> outcome(Manuscript manuscript, Check check) {
-Wording wording = manuscript.wording();
-var outcome = new ArrayList<Phrase>();
-check.comparison().ifPresent(comparison -> {
-outcome.add(new Phrase.Notated(comparison.actual().symbol()));
-outcome.add(Phrase.plain(" = " + wording.figures(comparison) + "; " + manuscript.say("margin", wording.margin(check)))); });
-check.remark().ifPresent(remark -> line(outcome, Phrase.plain(remark.text(manuscript.locale()))));
-return outcome; }
+    /** The figures of a check with its margin, and its remark. */
+    static List<Phrase> outcome(Manuscript manuscript, Check check) {
+        Wording wording = manuscript.wording();
+        var outcome = new ArrayList<Phrase>();
+        check.comparison().ifPresent(comparison -> {
+            outcome.add(new Phrase.Notated(comparison.actual().symbol()));
+            outcome.add(Phrase.plain(
+                    " = " + wording.figures(comparison) + "; " + manuscript.say("margin", wording.margin(check))));
+        });
+        check.remark().ifPresent(remark -> line(outcome, Phrase.plain(remark.text(manuscript.locale()))));
+        return outcome;
+    }
 
     private void figure(String label, Figure figure) {
         Variable variable = figure.variable();
@@ -191,10 +194,13 @@ return outcome; }
         table.add(Table.Kind.BAND, List.of(phrases));
     }
 
-/** Without the document's designation where the section has just named it as the method. */
-private Phrase citation(Message source) {
-String[] cited = source.text(locale).split(", ", 2);
-return cited.length == 2 && method.startsWith(cited[0]) ? Phrase.citation(cited[1]) : Phrase.citation(source.text(locale)); }
+    /** Without the document's designation where the section has just named it as the method. */
+    private Phrase citation(Message source) {
+        String[] cited = source.text(locale).split(", ", 2);
+        return cited.length == 2 && method.startsWith(cited[0])
+                ? Phrase.citation(cited[1])
+                : Phrase.citation(source.text(locale));
+    }
 
     private String name(Variable variable) {
         return variable.symbol().name().text(locale);

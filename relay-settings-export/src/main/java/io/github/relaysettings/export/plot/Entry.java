@@ -43,7 +43,7 @@ record Entry(int number, String label, Plot.Shape shape, int rank, List<List<Spo
         var entries = new LinkedHashMap<List<Object>, Entry>();
         var ranks = new HashMap<Plot.Shape, Integer>();
         for (Plot.Series series : plot.series()) {
-            
+
             Plot.Shape shape = series.shape();
             Entry entry = entries.get(List.of(series.label(), shape));
             if (entry == null) {
@@ -56,16 +56,24 @@ record Entry(int number, String label, Plot.Shape shape, int rank, List<List<Spo
                         .addAll(series.points().stream()
                                 .map(point -> frame.vertical(point.x()))
                                 .toList());
-            } else if (!series.points().isEmpty()) { entry.runs().add(series.points().stream().map(frame::spot).toList());
+            } else if (!series.points().isEmpty()) {
+                entry.runs().add(series.points().stream().map(frame::spot).toList());
             }
         }
         return List.copyOf(entries.values());
     }
 
     /** The runs as they are stroked: an area's returns to its start. */
-List<List<Spot>> outlines() { return shape != Plot.Shape.AREA ? runs : runs.stream().map(run -> Stream.concat(run.stream(), Stream.of(run.get(0))).toList()).toList(); }
+    List<List<Spot>> outlines() {
+        return shape != Plot.Shape.AREA
+                ? runs
+                : runs.stream()
+                        .map(run -> Stream.concat(run.stream(), Stream.of(run.get(0)))
+                                .toList())
+                        .toList();
+    }
 
-Pen pen() {
+    Pen pen() {
         return switch (shape) {
             case VERTICAL -> new Pen(0x444444, 1, DASHES.get((rank + 1) % DASHES.size()));
             case GAP -> Pen.solid(0, 1.4);

@@ -17,21 +17,47 @@ final class FarPoints {
     private FarPoints() {}
 
     static Plot movedToLegend(Plot plot) {
-        double reach = plot.series().stream().filter(series -> series.shape() == Plot.Shape.AREA || series.shape() == Plot.Shape.LINE)
-                .flatMap(series -> series.points().stream()).mapToDouble(FarPoints::distance).max().orElse(0);
-        if (plot.scale() != Plot.Scale.EQUAL || reach == 0) { return plot; }
-        return new Plot(plot.id(), plot.title(), plot.scale(), plot.x(), plot.y(), plot.series().stream().map(series -> within(series, FAR * reach)).toList());
+        double reach = plot.series().stream()
+                .filter(series -> series.shape() == Plot.Shape.AREA || series.shape() == Plot.Shape.LINE)
+                .flatMap(series -> series.points().stream())
+                .mapToDouble(FarPoints::distance)
+                .max()
+                .orElse(0);
+        if (plot.scale() != Plot.Scale.EQUAL || reach == 0) {
+            return plot;
+        }
+        return new Plot(
+                plot.id(),
+                plot.title(),
+                plot.scale(),
+                plot.x(),
+                plot.y(),
+                plot.series().stream()
+                        .map(series -> within(series, FAR * reach))
+                        .toList());
     }
 
     private static Plot.Series within(Plot.Series series, double limit) {
-        List<Message> far = series.points().stream().filter(point -> distance(point) > limit)
-                .map(point -> Manuscript.TEXTS.message("plot.point", rounded(point.x()), rounded(point.y()))).toList();
-        if (series.shape() != Plot.Shape.POINTS || far.isEmpty()) { return series; }
-        return new Plot.Series(Manuscript.TEXTS.message("plot.beyond", series.label(), far), series.shape(),
-                series.points().stream().filter(point -> distance(point) <= limit).toList());
+        List<Message> far = series.points().stream()
+                .filter(point -> distance(point) > limit)
+                .map(point -> Manuscript.TEXTS.message("plot.point", rounded(point.x()), rounded(point.y())))
+                .toList();
+        if (series.shape() != Plot.Shape.POINTS || far.isEmpty()) {
+            return series;
+        }
+        return new Plot.Series(
+                Manuscript.TEXTS.message("plot.beyond", series.label(), far),
+                series.shape(),
+                series.points().stream()
+                        .filter(point -> distance(point) <= limit)
+                        .toList());
     }
 
-    private static double distance(Plot.Point point) { return StrictMath.hypot(point.x(), point.y()); }
+    private static double distance(Plot.Point point) {
+        return StrictMath.hypot(point.x(), point.y());
+    }
 
-    private static double rounded(double value) { return BigDecimal.valueOf(value).round(new MathContext(DIGITS)).doubleValue(); }
+    private static double rounded(double value) {
+        return BigDecimal.valueOf(value).round(new MathContext(DIGITS)).doubleValue();
+    }
 }

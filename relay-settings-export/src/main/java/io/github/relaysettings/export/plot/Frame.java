@@ -76,11 +76,15 @@ record Frame(Area area, Ruler x, Ruler y) {
     }
 
     /** The lines through zero, where the axes have one. */
-List<List<Spot>> zeroLines() { return x.logarithmic() ? List.of() : List.of(vertical(0), horizontal(0)); }
+    List<List<Spot>> zeroLines() {
+        return x.logarithmic() ? List.of() : List.of(vertical(0), horizontal(0));
+    }
 
-private List<Spot> horizontal(double value) { return List.of(new Spot(area.left(), down(value)), new Spot(area.right(), down(value))); }
+    private List<Spot> horizontal(double value) {
+        return List.of(new Spot(area.left(), down(value)), new Spot(area.right(), down(value)));
+    }
 
-void draw(Plot plot, Locale locale, List<Mark> marks) {
+    void draw(Plot plot, Locale locale, List<Mark> marks) {
         for (double value : x.grid()) {
             marks.add(new Polyline(vertical(value), pen(x, value)));
         }

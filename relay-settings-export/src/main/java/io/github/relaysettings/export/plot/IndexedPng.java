@@ -25,17 +25,28 @@ final class IndexedPng {
     private static final byte INDEXED = 3;
     private static final int COMPRESSION = 3;
     private static final int TINTS = 32;
-    private static final int[] PALETTE = IntStream.concat(IntStream.of(0), Entry.COLOURS.stream().mapToInt(Integer::intValue))
-            .flatMap(colour -> IntStream.range(0, TINTS).map(tint -> tint(colour, tint))).toArray();
+    private static final int[] PALETTE = IntStream.concat(
+                    IntStream.of(0), Entry.COLOURS.stream().mapToInt(Integer::intValue))
+            .flatMap(colour -> IntStream.range(0, TINTS).map(tint -> tint(colour, tint)))
+            .toArray();
 
     private IndexedPng() {}
 
     static void write(BufferedImage image, OutputStream stream) throws IOException {
         var out = new DataOutputStream(stream);
         out.writeLong(SIGNATURE);
-        chunk(out, "IHDR", ByteBuffer.allocate(13).putInt(image.getWidth()).putInt(image.getHeight()).put(BITS).put(INDEXED).array());
+        chunk(
+                out,
+                "IHDR",
+                ByteBuffer.allocate(13)
+                        .putInt(image.getWidth())
+                        .putInt(image.getHeight())
+                        .put(BITS)
+                        .put(INDEXED)
+                        .array());
         var palette = ByteBuffer.allocate(3 * PALETTE.length);
-        Arrays.stream(PALETTE).forEach(colour -> palette.put((byte) (colour >> 16)).putShort((short) colour));
+        Arrays.stream(PALETTE)
+                .forEach(colour -> palette.put((byte) (colour >> 16)).putShort((short) colour));
         chunk(out, "PLTE", palette.array());
         chunk(out, "IDAT", deflated(rows(image)));
         chunk(out, "IEND", new byte[0]);
@@ -50,7 +61,9 @@ final class IndexedPng {
         for (int y = 0; y < image.getHeight(); y++) {
             for (int from = y * width, end = from + width; from < end; ) {
                 int to = from + 1;
-                while (to < end && pixels[to] == pixels[from]) { to++; }
+                while (to < end && pixels[to] == pixels[from]) {
+                    to++;
+                }
                 Arrays.fill(rows, from + y + 1, to + y + 1, known.computeIfAbsent(pixels[from], IndexedPng::nearest));
                 from = to;
             }
@@ -61,7 +74,11 @@ final class IndexedPng {
     private static byte[] deflated(byte[] bytes) throws IOException {
         var compressed = new ByteArrayOutputStream();
         var deflater = new Deflater(COMPRESSION);
-        try (var out = new DeflaterOutputStream(compressed, deflater, 1 << 14)) { out.write(bytes); } finally { deflater.end(); }
+        try (var out = new DeflaterOutputStream(compressed, deflater, 1 << 14)) {
+            out.write(bytes);
+        } finally {
+            deflater.end();
+        }
         return compressed.toByteArray();
     }
 
@@ -94,7 +111,10 @@ final class IndexedPng {
                 int difference = ((rgb >> shift) & 0xFF) - ((PALETTE[entry] >> shift) & 0xFF);
                 distance += difference * difference;
             }
-            if (distance < least) { least = distance; best = entry; }
+            if (distance < least) {
+                least = distance;
+                best = entry;
+            }
         }
         return (byte) best;
     }

@@ -32,7 +32,7 @@ public final class Layout {
     }
 
     private static Drawing draw(Plot whole, Locale locale, List<String> title) {
-Plot plot = FarPoints.movedToLegend(whole);
+        Plot plot = FarPoints.movedToLegend(whole);
         var marks = new ArrayList<Mark>();
         double top = MARGIN;
         for (String line : title) {

@@ -29,7 +29,9 @@ final class Occupancy {
         for (int i = 1; i < line.size(); i++) {
             Spot from = line.get(i - 1);
             int pieces = (int) Math.ceil(Math.min(from.distanceTo(line.get(i)), 2 * Layout.WIDTH) / step);
-            for (int piece = 1; piece <= pieces; piece++) { spots.add(from.towards(line.get(i), (double) piece / pieces)); }
+            for (int piece = 1; piece <= pieces; piece++) {
+                spots.add(from.towards(line.get(i), (double) piece / pieces));
+            }
         }
         return spots;
     }
@@ -42,9 +44,17 @@ final class Occupancy {
         }
     }
 
-    void take(Area place) { taken.add(new Area(place.left() - CLEARANCE, place.top() - CLEARANCE, place.right() + CLEARANCE, place.bottom() + CLEARANCE)); }
+    void take(Area place) {
+        taken.add(new Area(
+                place.left() - CLEARANCE,
+                place.top() - CLEARANCE,
+                place.right() + CLEARANCE,
+                place.bottom() + CLEARANCE));
+    }
 
-    boolean isFree(Area place) { return frame.holds(place) && taken.stream().noneMatch(place::meets); }
+    boolean isFree(Area place) {
+        return frame.holds(place) && taken.stream().noneMatch(place::meets);
+    }
 
     /** How much of the lines a place covers, those of one owner aside. */
     int inkUnder(Area place, int owner) {
@@ -57,5 +67,7 @@ final class Occupancy {
         return cells;
     }
 
-    private static int cell(double pixel, int cells) { return Math.max(0, Math.min(cells - 1, (int) (pixel / CELL))); }
+    private static int cell(double pixel, int cells) {
+        return Math.max(0, Math.min(cells - 1, (int) (pixel / CELL)));
+    }
 }

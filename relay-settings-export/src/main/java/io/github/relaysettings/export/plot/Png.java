@@ -38,8 +38,8 @@ public final class Png {
         } finally {
             graphics.dispose();
         }
-IndexedPng.write(image, out);
-}
+        IndexedPng.write(image, out);
+    }
 
     private static void paint(Drawing.Mark mark, Graphics2D graphics) {
         if (mark instanceof Drawing.Polyline line) {

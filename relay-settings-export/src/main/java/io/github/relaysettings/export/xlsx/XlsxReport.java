@@ -99,7 +99,10 @@ public final class XlsxReport {
         grid.header();
         for (Finding finding : manuscript.findings()) {
             Check check = finding.check();
-            grid.row().text(finding.section().number()).text(finding.equipment()).text(check.title());
+            grid.row()
+                    .text(finding.section().number())
+                    .text(finding.equipment())
+                    .text(check.title());
             check.comparison()
                     .ifPresentOrElse(
                             comparison -> {
