@@ -139,6 +139,7 @@ class NoteTest {
         assertThat(rows.get(69)).containsExactly("1.200\u2002Q200", "blind", "", "FAILED");
         assertThat(rows.get(70)).containsExactly("WARNING weak");
         assertThat(rows.get(71).get(0)).isEqualTo("Cases: 130");
+        assertThat(rows.get(71).get(1)).startsWith("Q1, Q2, ").endsWith("Q40 and 90 more");
         assertThat(note.getTextContent()).contains("Result: FAILED (failed: 70, warnings: 130)", "Checks passed: 200.");
         List<String> anchors = Written.all(note, "section", "bookmarkStart").stream()
                 .map(anchor -> anchor.getAttribute("id") + anchor.getAttribute("w:name"))

@@ -162,9 +162,7 @@ public final class DocxNote implements Pages {
                             && (table.isKeptWhole()
                                     || i + 2 == rows.size()
                                     || rows.get(i + 1).kind() == Table.Kind.RESULT));
-            // Word would cut off a row that is taller than a page and may not split: a list of a thousand sections.
-            boolean tall = row.cells().stream().anyMatch(cell -> cell.size() > 100);
-            xml.append(tall ? "<w:tr>" : "<w:tr><w:trPr><w:cantSplit/></w:trPr>");
+            xml.append("<w:tr><w:trPr><w:cantSplit/></w:trPr>");
             for (int column = 0; column < row.cells().size(); column++) {
                 int span = table.span(row, column);
                 int width = table.columns().subList(column, column + span).stream()

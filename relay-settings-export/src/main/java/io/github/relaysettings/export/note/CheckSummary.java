@@ -15,6 +15,9 @@ final class CheckSummary {
     /** Beyond this many, passed checks are only counted, and like warnings share a row. */
     private static final int LISTED = 60;
 
+    /** How many places a shared row names. */
+    private static final int NAMED = 40;
+
     private final Manuscript manuscript;
     private final Locale locale;
     private final Wording wording;
@@ -89,11 +92,16 @@ final class CheckSummary {
                         Working.verdict(wording, first.verdict()),
                         Phrase.plain(" " + first.title().text(locale)))));
         var places = new ArrayList<Phrase>();
-        for (Finding finding : alike) {
+        for (Finding finding : alike.subList(0, Math.min(alike.size(), NAMED))) {
             if (!places.isEmpty()) {
                 places.add(Phrase.plain(", "));
             }
-            places.add(new Phrase.Link(finding.section().number(), finding.section()));
+            places.add(new Phrase.Link(
+                    finding.equipment().isEmpty() ? finding.section().number() : finding.equipment(),
+                    finding.section()));
+        }
+        if (alike.size() > NAMED) {
+            places.add(Phrase.plain(" " + manuscript.say("summary.more", alike.size() - NAMED)));
         }
         table.add(List.of(Table.text(manuscript.say("summary.cases", alike.size())), places));
     }

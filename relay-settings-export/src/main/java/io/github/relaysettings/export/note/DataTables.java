@@ -32,13 +32,13 @@ final class DataTables {
 
     Table coefficients(Calculation calculation) {
         var table = new Table(
-                column("column.quantity", 53),
+                column("column.quantity", 49),
                 column("column.symbol", 14),
                 column("card.value", 11),
-                column("column.remark", 22));
+                column("column.remark", 26));
         for (UsedCoefficient coefficient : calculation.coefficients()) {
             var cells = new ArrayList<>(cells(coefficient.variable()));
-            cells.add(Table.text(manuscript.wording().about(coefficient)));
+            cells.add(List.of(Phrase.muted(manuscript.wording().about(coefficient))));
             table.add(cells);
         }
         return table;
