@@ -221,7 +221,7 @@ class NoteTest {
         for (int i = 0; i < settings.size(); i++) {
             Amount amount = settings.get(i).amount();
             assertThat(number(accepted.get(i).substring(accepted.get(i).indexOf(" = "))))
-                    .isCloseTo(amount.value(), within(1e-9));
+                    .isCloseTo(amount.value(), within(1e-11 * Math.abs(amount.value())));
             assertThat(accepted.get(i)).contains(amount.unit().symbol(sample.locale()));
         }
     }
