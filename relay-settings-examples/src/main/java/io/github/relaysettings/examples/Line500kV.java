@@ -11,7 +11,7 @@ import static io.github.relaysettings.quantity.Units.ohmsPerKilometer;
 import static io.github.relaysettings.quantity.Units.seconds;
 import static io.github.relaysettings.quantity.Units.volts;
 
-import io.github.relaysettings.ekra.reclose.ResidualVoltageSource;
+import io.github.relaysettings.ekra.Ekra;
 import io.github.relaysettings.ekra.reclose.SinglePoleRecloseElements;
 import io.github.relaysettings.ekra.reclose.SinglePoleRecloseTimers;
 import io.github.relaysettings.ekra.reclose.SinglePoleSwitch;
@@ -50,7 +50,7 @@ public final class Line500kV {
 
     /** A healthy phase comes so near the resistive faults that only the standard's last variant separates them. */
     public static PhaseSelector selector() {
-        return new PhaseSelector(LINE)
+        return Ekra.phaseSelector(LINE)
                 .ct(LINE_CT)
                 .vt(LINE_VT)
                 .maxLoad(MAX_LOAD, degrees(15))
@@ -69,36 +69,36 @@ public final class Line500kV {
 
     /** The measuring elements of single-pole reclose; the line has no shunt reactors. */
     public static SinglePoleRecloseElements singlePoleElements() {
-        return new SinglePoleRecloseElements(LINE)
+        return Ekra.singlePoleRecloseElements(LINE)
                 .ct(LINE_CT)
                 .vt(LINE_VT)
                 .maxLoad(MAX_LOAD)
                 .farEndTwoPhaseFault(amperes(800))
                 .farEndEarthFault(amperes(900), kilovolts(60))
-                .residualUnbalance(volts(2))
-                .residualVoltageFrom(ResidualVoltageSource.OPEN_DELTA);
+                .secondaryU0Unbalance(volts(2))
+                .brokenDelta();
     }
 
     /** The timers of single-pole reclose at the end that closes first. */
     public static SinglePoleRecloseTimers singlePoleTimers() {
-        return new SinglePoleRecloseTimers(LINE)
+        return Ekra.singlePoleRecloseTimers(LINE)
                 .localBreakerOpening(milliseconds(50))
                 .remoteBreakerOpening(milliseconds(60))
                 .breakerReadiness(BREAKER_READINESS)
-                .set(SinglePoleSwitch.CLOSES_FIRST, true);
+                .option(SinglePoleSwitch.CLOSES_FIRST, true);
     }
 
     /** Three-pole reclose of the breaker between the line and a busbar. */
     public static ThreePoleReclose threePole() {
-        return new ThreePoleReclose(LINE)
+        return Ekra.threePoleReclose(LINE)
                 .vt(LINE_VT)
                 .breakerClosing(milliseconds(100))
                 .breakerReadiness(BREAKER_READINESS)
                 .remoteBackupDelay(seconds(0.8))
-                .negativeSequenceUnbalance(volts(1.5))
-                .zeroSequenceUnbalance(volts(2))
-                .set(ThreePoleSwitch.FAST_RECLOSE, true)
-                .set(ThreePoleSwitch.SYNCHRONISM_CHECK, true);
+                .secondaryU2Unbalance(volts(1.5))
+                .secondaryU0Unbalance(volts(2))
+                .option(ThreePoleSwitch.FAST_RECLOSE, true)
+                .option(ThreePoleSwitch.SYNCHRONISM_CHECK, true);
     }
 
     /** R and X in primary ohms with full compensation, then with half. */

@@ -10,18 +10,14 @@ import io.github.relaysettings.equipment.VT;
 import io.github.relaysettings.formula.Variable;
 import io.github.relaysettings.internal.Catalog;
 import io.github.relaysettings.internal.Problems;
-import io.github.relaysettings.quantity.Amount;
 import io.github.relaysettings.quantity.Current;
-import io.github.relaysettings.quantity.Unit;
-import io.github.relaysettings.result.Setting;
-import io.github.relaysettings.worksheet.CardDraft;
 import io.github.relaysettings.worksheet.Inputs;
 import io.github.relaysettings.worksheet.Instruments;
 import io.github.relaysettings.worksheet.Keys;
 import io.github.relaysettings.worksheet.Worksheet;
 import org.jspecify.annotations.Nullable;
 
-/** The CT and VT of a cabinet whose settings are chosen in secondary terms, and the line that they measure. */
+/** The CT and VT of a cabinet, and the line that they measure. */
 public final class RelayCircuits {
     public static final Catalog TEXTS = Keys.catalog("ekra", RelayCircuits.class);
 
@@ -66,12 +62,5 @@ public final class RelayCircuits {
     public static Variable ratio(Worksheet sheet, VT vt) {
         sheet.given("given.vt", Instruments.describe(vt));
         return sheet.input("vt-ratio", vt.ratio());
-    }
-
-    /** Adds a secondary setting to a card under its own name, with its primary form. */
-    public static void row(CardDraft card, String name, Setting<?> setting, double primaryPerSecondary) {
-        Amount secondary = setting.amount();
-        Unit<?> unit = secondary.unit().equals(Unit.VOLT) ? Unit.KILOVOLT : secondary.unit();
-        card.setting(name, setting, new Amount(secondary.inBaseUnit() * primaryPerSecondary, unit), secondary);
     }
 }

@@ -16,9 +16,9 @@ import static io.github.relaysettings.ekra.reclose.SinglePoleRecloseElements.RES
 import static io.github.relaysettings.ekra.reclose.SinglePoleRecloseElements.RESTRAINT_SLOPE;
 import static io.github.relaysettings.ekra.reclose.SinglePoleRecloseElements.RESTRAINT_START_FACTOR;
 import static io.github.relaysettings.quantity.Unit.AMPERE;
+import static io.github.relaysettings.quantity.Unit.KILOVOLT;
 import static io.github.relaysettings.quantity.Unit.NUMBER;
 import static io.github.relaysettings.quantity.Unit.OHM;
-import static io.github.relaysettings.quantity.Unit.VOLT;
 import static io.github.relaysettings.worksheet.Formulas.ONE;
 import static io.github.relaysettings.worksheet.Formulas.SQRT3;
 import static io.github.relaysettings.worksheet.Formulas.THREE;
@@ -30,6 +30,7 @@ import static io.github.relaysettings.worksheet.Formulas.number;
 
 import io.github.relaysettings.calculator.Overrides;
 import io.github.relaysettings.ekra.common.RelayCircuits;
+import io.github.relaysettings.ekra.common.SecondaryRange;
 import io.github.relaysettings.ekra.common.Sto;
 import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.equipment.Line;
@@ -43,6 +44,7 @@ import io.github.relaysettings.quantity.Voltage;
 import io.github.relaysettings.result.Check;
 import io.github.relaysettings.result.Range;
 import io.github.relaysettings.result.Setting;
+import io.github.relaysettings.result.SettingKey;
 import io.github.relaysettings.worksheet.CardDraft;
 import io.github.relaysettings.worksheet.Worksheet;
 import java.util.List;
@@ -51,7 +53,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Sections 9.3–9.5 relay by relay, and their card. */
 final class ElementsTable {
-    private static final Range ARC_VOLTAGE_RANGE = Reclose.voltage(3, 6);
 
     record Given(
             Line line,
@@ -62,7 +63,7 @@ final class ElementsTable {
             @Nullable Voltage residualVoltage,
             @Nullable Voltage residualUnbalance,
             @Nullable Current maxLoad,
-            @Nullable ResidualVoltageSource residualSource,
+            boolean brokenDelta,
             boolean shuntReactors) {}
 
     /** The restrained 3I0 relay. */
@@ -74,32 +75,72 @@ final class ElementsTable {
         }
     }
 
+    /** The ranges of appendix 1. */
+    private record Ranges(
+            SecondaryRange<Current> residualCurrent,
+            SecondaryRange<Current> blocking,
+            SecondaryRange<Voltage> residualVoltage,
+            SecondaryRange<Current> negativeSequence,
+            SecondaryRange<Voltage> arcVoltage,
+            SecondaryRange<Current> arcBlocking) {
+        static Ranges of(Given given) {
+            CT ct = given.ct();
+            double vt = given.vt().ratio();
+            return new Ranges(
+                    current(RESIDUAL_CURRENT_PICKUP, 0.05, 0.2, ct),
+                    current(BLOCKING_CURRENT, 2.5, 5, ct),
+                    Reclose.voltage(RESIDUAL_VOLTAGE_PICKUP, 6, 15, given.brokenDelta() ? vt / Math.sqrt(3) : vt),
+                    current(NEGATIVE_SEQUENCE_PICKUP, 0.1, 0.3, ct),
+                    Reclose.voltage(ARC_VOLTAGE_PICKUP, 3, 6, vt),
+                    current(ARC_BLOCKING_CURRENT, 0.1, 0.25, ct));
+        }
+
+        /** The ends are multiples of the rated current. */
+        private static SecondaryRange<Current> current(SettingKey<Current> key, double min, double max, CT ct) {
+            double rated = ct.secondary().inAmperes();
+            return new SecondaryRange<>(
+                    key, Decimals.tidy(min * rated), Decimals.tidy(max * rated), rated / 100, AMPERE, ct.ratio());
+        }
+
+        List<SecondaryRange<?>> all() {
+            return List.of(residualCurrent, blocking, residualVoltage, negativeSequence, arcVoltage, arcBlocking);
+        }
+    }
+
     private final Given given;
+    private final Ranges ranges;
     private final Worksheet sheet;
-    private final Variable ctRatio;
     private final Variable vtRatio;
     private final Variable rated;
 
     ElementsTable(Given given, Overrides overrides) {
         this.given = given;
-        sheet = new Worksheet(KEYS, given.line().name(), Sto.section("9.3–9.5"), overrides).citeRanges(Sto.ranges());
-        ctRatio = RelayCircuits.ratio(sheet, given.ct());
+        ranges = Ranges.of(given);
+        sheet = new Worksheet(
+                        KEYS,
+                        given.line().name(),
+                        Sto.section("9.3–9.5"),
+                        SecondaryRange.onSteps(overrides, ranges.all()))
+                .citeRanges(Sto.ranges());
+        RelayCircuits.ratio(sheet, given.ct());
         vtRatio = RelayCircuits.ratio(sheet, given.vt());
-        rated = sheet.input("rated-current", given.ct().secondary());
+        rated = sheet.input("rated-current", given.ct().primary(), AMPERE);
         sheet.given(given.shuntReactors() ? "given.reactors" : "given.no-reactors");
-        sheet.note("note.secondary");
+        sheet.note("note.primary");
+        sheet.note(given.brokenDelta() ? "note.broken-delta" : "note.star");
     }
 
     SinglePoleRecloseElementsSettings calculate() {
         ResidualRelay residual = residualRelay();
+        Formula residualRatio = given.brokenDelta() ? vtRatio.over(SQRT3) : vtRatio;
         var voltage = Reclose.aboveUnbalance(
                 sheet.cite(Sto.section("9.3.2")),
-                RESIDUAL_VOLTAGE_PICKUP,
+                ranges.residualVoltage(),
                 RESIDUAL_VOLTAGE_MARGIN,
                 Optional.ofNullable(given.residualUnbalance())
-                        .map(measured -> sheet.input("residual-unbalance", measured)),
-                "residualUnbalance",
-                Reclose.voltage(6, 15));
+                        .map(measured ->
+                                sheet.input("residual-unbalance", measured).times(residualRatio)),
+                "secondaryU0Unbalance");
         Check sensitivity = sensitivity(residual, voltage);
 
         var negativeSequence = sheet.cite(Sto.section("9.4"))
@@ -107,9 +148,8 @@ final class ElementsTable {
                 .atMost(
                         "sees-two-phase-fault",
                         sheet.input("negative-sequence", given.negativeSequence())
-                                .over(sheet.coefficient(MIN_NEGATIVE_SEQUENCE_SENSITIVITY)
-                                        .times(ctRatio)))
-                .range(currentRange(0.1, 0.3))
+                                .over(sheet.coefficient(MIN_NEGATIVE_SEQUENCE_SENSITIVITY)))
+                .range(ranges.negativeSequence().primary())
                 .otherwise("range.lower-ct")
                 .choose();
 
@@ -120,35 +160,31 @@ final class ElementsTable {
         Optional<Setting<Current>> arcBlocking = arcVoltage.flatMap(this::arcBlocking);
 
         Given data = given;
-        Range arcBlockingRange = arcBlockingRange();
+        Ranges relay = ranges;
         sheet.cards(() -> {
             var card = new CardDraft(KEYS.texts(), "card.title", Sto.ranges());
-            double perAmpere = data.ct().ratio();
-            RelayCircuits.row(card, "card.negative-sequence", negativeSequence, perAmpere);
+
+            relay.negativeSequence().row(card, "card.negative-sequence", negativeSequence);
             card.section("card.detector");
-            boolean delta = data.residualSource() == ResidualVoltageSource.OPEN_DELTA;
-            RelayCircuits.row(card, "card.residual-voltage", voltage, data.vt().ratio() / (delta ? Math.sqrt(3) : 1));
-            RelayCircuits.row(card, "card.residual-current", residual.pickup(), perAmpere);
+
+            relay.residualVoltage().row(card, "card.residual-voltage", voltage);
+            relay.residualCurrent().row(card, "card.residual-current", residual.pickup());
             card.setting("card.slope", residual.slope());
-            RelayCircuits.row(card, "card.blocking", residual.blocking(), perAmpere);
+            relay.blocking().row(card, "card.blocking", residual.blocking());
             if (!data.shuntReactors()) {
                 card.section("card.arc-control");
                 arcBlocking.ifPresentOrElse(
-                        setting -> RelayCircuits.row(card, "card.arc-blocking", setting, perAmpere),
-                        () -> Reclose.undecided(card, "card.arc-blocking", arcBlockingRange));
+                        setting -> relay.arcBlocking().row(card, "card.arc-blocking", setting),
+                        () -> Reclose.undecided(
+                                card, "card.arc-blocking", relay.arcBlocking().secondary()));
                 arcVoltage.ifPresentOrElse(
-                        setting -> RelayCircuits.row(
-                                card, "card.arc-voltage", setting, data.vt().ratio()),
-                        () -> Reclose.undecided(card, "card.arc-voltage", ARC_VOLTAGE_RANGE));
+                        setting -> relay.arcVoltage().row(card, "card.arc-voltage", setting),
+                        () -> Reclose.undecided(
+                                card, "card.arc-voltage", relay.arcVoltage().secondary()));
             }
             card.section("card.logic");
             Reclose.position(card, KEYS.texts(), "switch.reactors", "switch.reactors", data.shuntReactors());
-            Reclose.position(
-                    card,
-                    KEYS.texts(),
-                    "switch.residual",
-                    "switch.residual",
-                    data.residualSource() == null ? null : delta);
+            Reclose.position(card, KEYS.texts(), "switch.residual", "switch.residual", data.brokenDelta());
             return List.of(card.build());
         });
         return new SinglePoleRecloseElementsSettings(
@@ -167,7 +203,7 @@ final class ElementsTable {
         var pickup = sheet.cite(Sto.section("9.3.1"))
                 .setting(RESIDUAL_CURRENT_PICKUP)
                 .recommended("residual.unbalance", number(0.05).times(rated))
-                .range(currentRange(0.05, 0.2))
+                .range(ranges.residualCurrent().primary())
                 .choose();
         var slope = sheet.setting(RESTRAINT_SLOPE)
                 .recommended("residual.two-phase-unbalance", 0.1)
@@ -175,10 +211,10 @@ final class ElementsTable {
                 .choose();
         var blocking = sheet.setting(BLOCKING_CURRENT)
                 .recommended("residual.above-healthy-phases", number(5).times(rated))
-                .range(currentRange(2.5, 5))
+                .range(ranges.blocking().primary())
                 .choose();
         sheet.note("note.blocking");
-        if (rated.value() != 1) {
+        if (given.ct().secondary().inAmperes() != 1) {
             sheet.note("note.five-amperes");
         }
         var knee = sheet.let(
@@ -201,16 +237,11 @@ final class ElementsTable {
         var byCurrent = sheet.figure(
                 "current-sensitivity",
                 NUMBER,
-                sheet.input("residual-current", current).over(ctRatio.times(pickup)));
-        Formula measured = sheet.input("residual-voltage", voltage);
-        if (given.residualSource() == ResidualVoltageSource.OPEN_DELTA) {
-            measured = SQRT3.times(measured);
-            sheet.note("note.open-delta");
-        } else if (given.residualSource() == null) {
-            sheet.note("note.star");
-        }
-        var byVoltage =
-                sheet.figure("voltage-sensitivity", NUMBER, measured.over(vtRatio.times(voltagePickup.variable())));
+                sheet.input("residual-current", current).over(pickup));
+        var byVoltage = sheet.figure(
+                "voltage-sensitivity",
+                NUMBER,
+                sheet.input("residual-voltage", voltage).over(voltagePickup.variable()));
         return sheet.check("sensitivity")
                 .of(max(
                         max(byCurrent, byVoltage).over(sheet.coefficient(MIN_SENSITIVITY_OF_ONE)),
@@ -227,10 +258,7 @@ final class ElementsTable {
             return relay.pickup().variable();
         }
         return sheet.cite(Sto.formula("9-1"))
-                .figure(
-                        "loaded-pickup",
-                        AMPERE,
-                        relay.pickupAt(sheet.input("max-load", load).over(ctRatio)));
+                .figure("loaded-pickup", AMPERE, relay.pickupAt(sheet.input("max-load", load)));
     }
 
     private Optional<Setting<Voltage>> arcVoltage() {
@@ -247,15 +275,15 @@ final class ElementsTable {
                         .over(sheet.input("b1", line.b1().get())));
         var phase = sheet.let(
                 "phase-voltage",
-                VOLT,
-                sheet.input("rated-voltage", line.ratedVoltage()).over(SQRT3.times(vtRatio)));
+                KILOVOLT,
+                sheet.input("rated-voltage", line.ratedVoltage()).over(SQRT3));
         var induced = sheet.figure(
-                "induced-voltage", VOLT, phase.times(ONE.minus(share)).over(TWO.plus(share)));
+                "induced-voltage", KILOVOLT, phase.times(ONE.minus(share)).over(TWO.plus(share)));
         sheet.note("note.phase-voltage");
         return Optional.of(sheet.cite(Sto.formula("9-4"))
                 .setting(ARC_VOLTAGE_PICKUP)
                 .atMost("sees-induced-voltage", induced.over(sheet.coefficient(MIN_ARC_VOLTAGE_SENSITIVITY)))
-                .range(ARC_VOLTAGE_RANGE)
+                .range(ranges.arcVoltage().primary())
                 .choose());
     }
 
@@ -272,10 +300,7 @@ final class ElementsTable {
         var mutual = sheet.figure(
                 "mutual-impedance",
                 OHM,
-                difference
-                        .times(sheet.input("length", line.length()))
-                        .times(ctRatio)
-                        .over(THREE.times(vtRatio)));
+                difference.times(sheet.input("length", line.length())).over(THREE));
         sheet.note("note.zero-sequence");
         return Optional.of(sheet.setting(ARC_BLOCKING_CURRENT)
                 .atMost(
@@ -283,18 +308,8 @@ final class ElementsTable {
                         voltage.variable()
                                 .over(sheet.coefficient(MIN_ARC_BLOCKING_SENSITIVITY)
                                         .times(mutual)))
-                .range(arcBlockingRange())
+                .range(ranges.arcBlocking().primary())
                 .otherwise("range.lower-ct")
                 .choose());
-    }
-
-    private Range arcBlockingRange() {
-        return currentRange(0.1, 0.25);
-    }
-
-    /** A range that the appendix gives in multiples of the rated current. */
-    private Range currentRange(double min, double max) {
-        double amperes = rated.value();
-        return Range.of(Decimals.tidy(min * amperes), Decimals.tidy(max * amperes), amperes / 100, AMPERE);
     }
 }

@@ -6,6 +6,8 @@ import static io.github.relaysettings.quantity.Units.milliseconds;
 import static io.github.relaysettings.quantity.Units.seconds;
 
 import io.github.relaysettings.ekra.common.RelayCircuits;
+import io.github.relaysettings.ekra.common.SecondaryRange;
+import io.github.relaysettings.formula.Formula;
 import io.github.relaysettings.formula.Variable;
 import io.github.relaysettings.internal.Catalog;
 import io.github.relaysettings.internal.Problems;
@@ -30,7 +32,7 @@ final class Reclose {
     static final Catalog TEXTS = Keys.catalog("ekra", Reclose.class, RelayCircuits.TEXTS);
 
     /** The appendix gives no steps. */
-    static final double VOLTAGE_STEP = 0.1;
+    private static final double VOLTAGE_STEP = 0.1;
 
     private Reclose() {}
 
@@ -38,8 +40,9 @@ final class Reclose {
         return Range.of(min, max, 0.001, SECOND);
     }
 
-    static Range voltage(double min, double max) {
-        return Range.of(min, max, VOLTAGE_STEP, VOLT);
+    /** A range that the appendix gives in secondary volts. */
+    static SecondaryRange<Voltage> voltage(SettingKey<Voltage> key, double min, double max, double ratio) {
+        return new SecondaryRange<>(key, min, max, VOLTAGE_STEP, VOLT, ratio);
     }
 
     /** A time for which the standard gives one value. */
@@ -94,20 +97,19 @@ final class Reclose {
         return rows.chooseHighest();
     }
 
-    /** A voltage relay set above a measured unbalance; without the measurement it is at the foot of its range. */
+    /** A voltage relay set above a primary unbalance; without the measurement it is at the foot of its range. */
     static Setting<Voltage> aboveUnbalance(
             Worksheet sheet,
-            SettingKey<Voltage> key,
+            SecondaryRange<Voltage> range,
             Coefficient<Ratio> margin,
-            Optional<Variable> unbalance,
-            String input,
-            Range range) {
-        return sheet.setting(key)
+            Optional<Formula> unbalance,
+            String input) {
+        return sheet.setting(range.key())
                 .atLeast(
                         "unbalance",
                         unbalance.map(voltage -> sheet.coefficient(margin).times(voltage)),
                         input)
-                .range(range)
+                .range(range.primary())
                 .otherwise("unbalance.advice")
                 .choose();
     }

@@ -1,8 +1,8 @@
 package io.github.relaysettings.ekra.reclose;
 
 import static io.github.relaysettings.quantity.Unit.AMPERE;
+import static io.github.relaysettings.quantity.Unit.KILOVOLT;
 import static io.github.relaysettings.quantity.Unit.NUMBER;
-import static io.github.relaysettings.quantity.Unit.VOLT;
 import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.kiloamperes;
 import static io.github.relaysettings.quantity.Units.volts;
@@ -28,32 +28,32 @@ import org.jspecify.annotations.Nullable;
  * fault-type detector (ОВП), the negative-sequence relay (РТОП) and arc-extinction control (ОКПДУВ).
  *
  * <p>It needs {@link #ct}, {@link #vt} and {@link #farEndTwoPhaseFault}. Without {@link #shuntReactors()},
- * arc-extinction control is set from the line's {@code b1}, {@code b0}, {@code r0} and {@code x0}. Fault data are primary;
- * <b>every setting is secondary</b>.
+ * arc-extinction control is set from the line's {@code b1}, {@code b0}, {@code r0} and {@code x0}. Fault data and settings are
+ * primary; the card has the secondary values to enter.
  */
 public final class SinglePoleRecloseElements
         extends Calculator<SinglePoleRecloseElements, SinglePoleRecloseElementsSettings> {
     static final Keys KEYS = Sto.keys("single-pole-reclose-elements", SinglePoleRecloseElements.class, Reclose.TEXTS);
 
-    /** The unrestrained pickup of the 3I0 relay, secondary (Iср РТНП). */
+    /** The unrestrained pickup of the 3I0 relay, primary (Iср РТНП). */
     public static final SettingKey<Current> RESIDUAL_CURRENT_PICKUP = KEYS.setting("residual-current-pickup", AMPERE);
 
     /** The restraint slope of the 3I0 relay (Kт РТНП). */
     public static final SettingKey<Ratio> RESTRAINT_SLOPE = KEYS.setting("restraint-slope", NUMBER);
 
-    /** The restraint current that blocks the 3I0 relay, secondary (Iср БТ). */
+    /** The restraint current that blocks the 3I0 relay, primary (Iср БТ). */
     public static final SettingKey<Current> BLOCKING_CURRENT = KEYS.setting("blocking-current", AMPERE);
 
-    /** The pickup of the 3U0 relay, secondary (Uср РННП). */
-    public static final SettingKey<Voltage> RESIDUAL_VOLTAGE_PICKUP = KEYS.setting("residual-voltage-pickup", VOLT);
+    /** The pickup of the 3U0 relay, primary (Uср РННП). */
+    public static final SettingKey<Voltage> RESIDUAL_VOLTAGE_PICKUP = KEYS.setting("residual-voltage-pickup", KILOVOLT);
 
-    /** The pickup of the I2 relay, secondary (Iср РТОП). */
+    /** The pickup of the I2 relay, primary (Iср РТОП). */
     public static final SettingKey<Current> NEGATIVE_SEQUENCE_PICKUP = KEYS.setting("negative-sequence-pickup", AMPERE);
 
-    /** The phase-voltage pickup of arc-extinction control, secondary (Uср РН2 ОКПДУВ). */
-    public static final SettingKey<Voltage> ARC_VOLTAGE_PICKUP = KEYS.setting("arc-voltage-pickup", VOLT);
+    /** The phase-voltage pickup of arc-extinction control, primary (Uср РН2 ОКПДУВ). */
+    public static final SettingKey<Voltage> ARC_VOLTAGE_PICKUP = KEYS.setting("arc-voltage-pickup", KILOVOLT);
 
-    /** The 3I0 that blocks the voltage channel of arc-extinction control, secondary (Iср РТНП ОКПДУВ). */
+    /** The 3I0 that blocks the voltage channel of arc-extinction control, primary (Iср РТНП ОКПДУВ). */
     public static final SettingKey<Current> ARC_BLOCKING_CURRENT = KEYS.setting("arc-blocking-current", AMPERE);
 
     /** Where restraint starts (Iнт), as a multiple of the CT's rating: 1.25. */
@@ -89,7 +89,7 @@ public final class SinglePoleRecloseElements
     private @Nullable Voltage residualVoltage;
     private @Nullable Voltage residualUnbalance;
     private @Nullable Current maxLoad;
-    private @Nullable ResidualVoltageSource residualSource;
+    private boolean brokenDelta;
     private boolean shuntReactors;
 
     /** The same as {@code Ekra.singlePoleRecloseElements(line)}. */
@@ -124,7 +124,7 @@ public final class SinglePoleRecloseElements
     }
 
     /** The unbalance measured in the 3U0 circuit, in <b>secondary</b> volts (U0нб). */
-    public SinglePoleRecloseElements residualUnbalance(Voltage secondary) {
+    public SinglePoleRecloseElements secondaryU0Unbalance(Voltage secondary) {
         residualUnbalance = secondary;
         return this;
     }
@@ -135,9 +135,12 @@ public final class SinglePoleRecloseElements
         return this;
     }
 
-    /** Where 3U0 comes from. Without it sensitivity is proved for the star, which gives the lower voltage. */
-    public SinglePoleRecloseElements residualVoltageFrom(ResidualVoltageSource source) {
-        residualSource = source;
+    /**
+     * The cabinet takes 3U0 from the broken delta (от треугольника), whose windings are rated at the VT's secondary
+     * voltage. Otherwise it sums the phases of the star, which gives √3 times less.
+     */
+    public SinglePoleRecloseElements brokenDelta() {
+        brokenDelta = true;
         return this;
     }
 
@@ -164,7 +167,7 @@ public final class SinglePoleRecloseElements
                 residualVoltage,
                 volts(500),
                 line.ratedVoltage().times(2));
-        Reclose.checkUnbalance(problems, "residualUnbalance", residualUnbalance);
+        Reclose.checkUnbalance(problems, "secondaryU0Unbalance", residualUnbalance);
         if (!shuntReactors) {
             checkZeroSequence(problems);
         }
@@ -178,7 +181,7 @@ public final class SinglePoleRecloseElements
                 residualVoltage,
                 residualUnbalance,
                 maxLoad,
-                residualSource,
+                brokenDelta,
                 shuntReactors);
         return new ElementsTable(given, overrides()).calculate();
     }

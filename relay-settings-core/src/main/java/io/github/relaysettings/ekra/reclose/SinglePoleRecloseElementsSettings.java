@@ -10,7 +10,8 @@ import io.github.relaysettings.result.Settings;
 import java.util.Optional;
 
 /**
- * The measuring elements of single-pole reclose (уставки измерительных органов ОАПВ). Every value is secondary.
+ * The measuring elements of single-pole reclose (уставки измерительных органов ОАПВ). Currents and voltages are
+ * primary; the card has the secondary values to enter.
  *
  * @param residualCurrentPickup the unrestrained pickup of the 3I0 relay (Iср РТНП)
  * @param restraintSlope its restraint slope (Kт)

@@ -127,7 +127,7 @@ public final class SinglePoleRecloseTimers
     }
 
     /** Sets a logic switch. The card leaves those that are not set to the scheme's designer. */
-    public SinglePoleRecloseTimers set(SinglePoleSwitch which, boolean on) {
+    public SinglePoleRecloseTimers option(SinglePoleSwitch which, boolean on) {
         switches.put(Problems.given("Single-pole reclose", "switch", which), on);
         return this;
     }

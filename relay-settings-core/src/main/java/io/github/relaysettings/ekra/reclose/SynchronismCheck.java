@@ -11,7 +11,7 @@ import io.github.relaysettings.result.Setting;
  *
  * @param slip the largest frequency difference
  * @param angle the largest angle, either way (δуст)
- * @param voltageDifference the largest voltage difference, secondary
+ * @param voltageDifference the largest voltage difference, primary
  * @param phaseCorrection the turn given to Ubc of side 2
  * @param delay the delay of the reclose
  */

@@ -1,8 +1,7 @@
 package io.github.relaysettings.ekra.reclose;
 
-import io.github.relaysettings.ekra.common.RelayCircuits;
+import io.github.relaysettings.ekra.common.SecondaryRange;
 import io.github.relaysettings.ekra.common.Sto;
-import io.github.relaysettings.equipment.VT;
 import io.github.relaysettings.internal.Catalog;
 import io.github.relaysettings.quantity.Time;
 import io.github.relaysettings.quantity.Voltage;
@@ -11,11 +10,11 @@ import io.github.relaysettings.result.SettingCard;
 import io.github.relaysettings.worksheet.CardDraft;
 import java.util.HashMap;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The reclose part of the card of ШЭ 2710 511, in the order of appendix 1. */
 record ThreePoleCard(
         ThreePoleTable.Given given,
+        ThreePoleTable.Ranges ranges,
         Setting<Time> fast,
         Optional<Setting<Time>> deadLine,
         Setting<Time> secondSide,
@@ -27,10 +26,10 @@ record ThreePoleCard(
     SettingCard build() {
         Catalog texts = ThreePoleReclose.KEYS.texts();
         var card = new CardDraft(texts, "card.title", Sto.ranges()).section("card.relays");
-        bothSides(card, "card.u1", voltages.deadVoltage());
-        bothSides(card, "card.u2", voltages.negativeSequencePickup());
-        bothSides(card, "card.u0", voltages.zeroSequencePickup());
-        secondary(card, "card.voltage-difference", synchronism.voltageDifference(), given.vt());
+        bothSides(card, "card.u1", ranges.dead(), voltages.deadVoltage());
+        bothSides(card, "card.u2", ranges.negativeSequence(), voltages.negativeSequencePickup());
+        bothSides(card, "card.u0", ranges.zeroSequence(), voltages.zeroSequencePickup());
+        ranges.difference().row(card, "card.voltage-difference", synchronism.voltageDifference());
         card.setting("card.angle", synchronism.angle())
                 .setting("card.slip", synchronism.slip())
                 .setting("card.phase-correction", synchronism.phaseCorrection())
@@ -56,18 +55,10 @@ record ThreePoleCard(
         return card.build();
     }
 
-    /** Only U1 has a primary form for certain, and only on the line's side: the other VT and the U0 winding are unknown. */
-    private void bothSides(CardDraft card, String name, Setting<Voltage> setting) {
-        boolean positiveSequence = setting.key().equals(ThreePoleReclose.DEAD_VOLTAGE);
-        secondary(card, name + "-1", setting, positiveSequence ? given.vt() : null);
-        secondary(card, name + "-2", setting, null);
-    }
-
-    private static void secondary(CardDraft card, String name, Setting<Voltage> setting, @Nullable VT vt) {
-        if (vt == null) {
-            card.setting(name, setting, null, setting.amount());
-        } else {
-            RelayCircuits.row(card, name, setting, vt.ratio());
-        }
+    /** Side 2 takes the same secondary value, through a VT that may have another ratio. */
+    private static void bothSides(
+            CardDraft card, String name, SecondaryRange<Voltage> range, Setting<Voltage> setting) {
+        range.row(card, name + "-1", setting);
+        range.rowWithoutPrimary(card, name + "-2", setting);
     }
 }

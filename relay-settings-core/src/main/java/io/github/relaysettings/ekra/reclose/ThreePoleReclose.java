@@ -2,9 +2,9 @@ package io.github.relaysettings.ekra.reclose;
 
 import static io.github.relaysettings.quantity.Unit.DEGREE;
 import static io.github.relaysettings.quantity.Unit.HERTZ;
+import static io.github.relaysettings.quantity.Unit.KILOVOLT;
 import static io.github.relaysettings.quantity.Unit.PERCENT;
 import static io.github.relaysettings.quantity.Unit.SECOND;
-import static io.github.relaysettings.quantity.Unit.VOLT;
 import static io.github.relaysettings.quantity.Units.degrees;
 import static io.github.relaysettings.quantity.Units.seconds;
 import static java.util.Objects.requireNonNull;
@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
  * side 2 (Э2) is a busbar or an autotransformer unless {@link #secondLine} is given.
  *
  * <p>It needs {@link #breakerClosing}. A line of a class other than 330, 500, 750 or 1150 kV also needs
- * {@link #DEIONIZATION_TIME}. <b>Voltages are secondary.</b>
+ * {@link #DEIONIZATION_TIME}. Voltage settings are primary, referred through the line's {@link #vt}; the card has
+ * the secondary values to enter.
  */
 public final class ThreePoleReclose extends Calculator<ThreePoleReclose, ThreePoleRecloseSettings> {
     static final Keys KEYS = Sto.keys("three-pole-reclose", ThreePoleReclose.class, Reclose.TEXTS);
@@ -48,14 +49,15 @@ public final class ThreePoleReclose extends Calculator<ThreePoleReclose, ThreePo
     /** The delay that recloses a dead side 2: the busbar (tср АПВШ), or the second line (tср ТАПВ-ОН Э2). */
     public static final SettingKey<Time> SECOND_SIDE_DELAY = KEYS.setting("second-side-delay", SECOND);
 
-    /** The secondary line-to-line U1 below which a side counts as dead (Uср РН U1.2). */
-    public static final SettingKey<Voltage> DEAD_VOLTAGE = KEYS.setting("dead-voltage", VOLT);
+    /** The primary line-to-line U1 below which a side counts as dead (Uср РН U1.2). */
+    public static final SettingKey<Voltage> DEAD_VOLTAGE = KEYS.setting("dead-voltage", KILOVOLT);
 
-    /** The pickup of the U2 relays, secondary (Uср РН U2). */
-    public static final SettingKey<Voltage> NEGATIVE_SEQUENCE_PICKUP = KEYS.setting("negative-sequence-pickup", VOLT);
+    /** The pickup of the U2 relays, primary (Uср РН U2). */
+    public static final SettingKey<Voltage> NEGATIVE_SEQUENCE_PICKUP =
+            KEYS.setting("negative-sequence-pickup", KILOVOLT);
 
-    /** The pickup of the U0 relays, secondary (Uср РН U0). */
-    public static final SettingKey<Voltage> ZERO_SEQUENCE_PICKUP = KEYS.setting("zero-sequence-pickup", VOLT);
+    /** The pickup of the U0 relays, primary (Uср РН U0). */
+    public static final SettingKey<Voltage> ZERO_SEQUENCE_PICKUP = KEYS.setting("zero-sequence-pickup", KILOVOLT);
 
     /** The largest frequency difference (Реле КС по DF). */
     public static final SettingKey<Frequency> SLIP = KEYS.setting("slip", HERTZ);
@@ -63,8 +65,8 @@ public final class ThreePoleReclose extends Calculator<ThreePoleReclose, ThreePo
     /** The largest angle, either way (Реле КС по DFI, δуст). */
     public static final SettingKey<Angle> ANGLE = KEYS.setting("angle", DEGREE);
 
-    /** The largest voltage difference, secondary (Реле КС по DU). */
-    public static final SettingKey<Voltage> VOLTAGE_DIFFERENCE = KEYS.setting("voltage-difference", VOLT);
+    /** The largest voltage difference, primary (Реле КС по DU). */
+    public static final SettingKey<Voltage> VOLTAGE_DIFFERENCE = KEYS.setting("voltage-difference", KILOVOLT);
 
     /** The turn given to Ubc of side 2 (доворот Ubc Э2). */
     public static final SettingKey<Angle> PHASE_CORRECTION = KEYS.setting("phase-correction", DEGREE);
@@ -157,20 +159,20 @@ public final class ThreePoleReclose extends Calculator<ThreePoleReclose, ThreePo
         return this;
     }
 
-    /** The line's VT. Without it the rated secondary voltage is 100 V and the card has no primary values. */
+    /** The line's VT. Without it the VT is taken to give 100 V at the line's nominal voltage. */
     public ThreePoleReclose vt(VT vt) {
         this.vt = vt;
         return this;
     }
 
     /** The <b>secondary</b> U2 under normal load (U2нб), on whichever side it is larger. */
-    public ThreePoleReclose negativeSequenceUnbalance(Voltage secondary) {
+    public ThreePoleReclose secondaryU2Unbalance(Voltage secondary) {
         negativeSequenceUnbalance = secondary;
         return this;
     }
 
     /** The <b>secondary</b> unbalance at the U0 relay under normal load (U0нб), on whichever side it is larger. */
-    public ThreePoleReclose zeroSequenceUnbalance(Voltage secondary) {
+    public ThreePoleReclose secondaryU0Unbalance(Voltage secondary) {
         zeroSequenceUnbalance = secondary;
         return this;
     }
@@ -191,7 +193,7 @@ public final class ThreePoleReclose extends Calculator<ThreePoleReclose, ThreePo
     }
 
     /** Sets a logic switch. The card leaves those that are not set to the scheme's designer. */
-    public ThreePoleReclose set(ThreePoleSwitch which, boolean on) {
+    public ThreePoleReclose option(ThreePoleSwitch which, boolean on) {
         switches.put(Problems.given(OWNER, "switch", which), on);
         return this;
     }
@@ -215,8 +217,8 @@ public final class ThreePoleReclose extends Calculator<ThreePoleReclose, ThreePo
                     "must be of the line's class, " + line.ratedVoltage());
         }
         Inputs.vtFits(problems, "vt", vt, line.ratedVoltage());
-        Reclose.checkUnbalance(problems, "negativeSequenceUnbalance", negativeSequenceUnbalance);
-        Reclose.checkUnbalance(problems, "zeroSequenceUnbalance", zeroSequenceUnbalance);
+        Reclose.checkUnbalance(problems, "secondaryU2Unbalance", negativeSequenceUnbalance);
+        Reclose.checkUnbalance(problems, "secondaryU0Unbalance", zeroSequenceUnbalance);
         problems.between("phaseShift", phaseShift, degrees(-180), degrees(180));
         problems.between("restorationOrder", restorationOrder, 1, 50);
         problems.check(

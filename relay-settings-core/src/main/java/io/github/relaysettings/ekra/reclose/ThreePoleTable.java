@@ -25,7 +25,6 @@ import static io.github.relaysettings.ekra.reclose.ThreePoleReclose.VOLTAGE_DIFF
 import static io.github.relaysettings.ekra.reclose.ThreePoleReclose.ZERO_SEQUENCE_PICKUP;
 import static io.github.relaysettings.quantity.Unit.DEGREE;
 import static io.github.relaysettings.quantity.Unit.HERTZ;
-import static io.github.relaysettings.quantity.Unit.VOLT;
 import static io.github.relaysettings.quantity.Units.degrees;
 import static io.github.relaysettings.quantity.Units.hertz;
 import static io.github.relaysettings.quantity.Units.seconds;
@@ -36,6 +35,7 @@ import static io.github.relaysettings.worksheet.Formulas.negate;
 
 import io.github.relaysettings.calculator.Overrides;
 import io.github.relaysettings.ekra.common.RelayCircuits;
+import io.github.relaysettings.ekra.common.SecondaryRange;
 import io.github.relaysettings.ekra.common.Sto;
 import io.github.relaysettings.equipment.Line;
 import io.github.relaysettings.equipment.VT;
@@ -53,6 +53,7 @@ import io.github.relaysettings.worksheet.SettingDraft;
 import io.github.relaysettings.worksheet.Worksheet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,7 @@ import org.jspecify.annotations.Nullable;
 final class ThreePoleTable {
     static final Range DEAD_RECLOSE_RANGE = Reclose.timer(0.2, 10);
 
-    private static final Voltage LIVE_VOLTAGE = volts(75);
+    private static final double LIVE_SECONDARY_VOLTS = 75;
     private static final Formula FULL_TURN = constant(degrees(360));
     private static final double LEAST_SYNCHRONISM_DELAY = 0.2;
 
@@ -80,16 +81,49 @@ final class ThreePoleTable {
             int restorationOrder,
             Map<ThreePoleSwitch, Boolean> switches) {}
 
+    /** The voltage ranges of appendix 1. */
+    record Ranges(
+            SecondaryRange<Voltage> dead,
+            SecondaryRange<Voltage> negativeSequence,
+            SecondaryRange<Voltage> zeroSequence,
+            SecondaryRange<Voltage> difference) {
+        static Ranges of(double ratio) {
+            return new Ranges(
+                    Reclose.voltage(DEAD_VOLTAGE, 30, 60, ratio),
+                    Reclose.voltage(NEGATIVE_SEQUENCE_PICKUP, 6, 10, ratio),
+                    Reclose.voltage(ZERO_SEQUENCE_PICKUP, 20, 40, ratio),
+                    Reclose.voltage(VOLTAGE_DIFFERENCE, 5, 50, ratio));
+        }
+
+        List<SecondaryRange<?>> all() {
+            return List.of(dead, negativeSequence, zeroSequence, difference);
+        }
+    }
+
     private final Given given;
+    private final Ranges ranges;
     private final Worksheet sheet;
+    private final Variable rated;
+    private final Variable vtRatio;
     private final Variable closing;
     private final Variable deionization;
     private final Optional<VoltageClass.FastReclose> tabulated;
 
     ThreePoleTable(Given given, Overrides overrides) {
         this.given = given;
-        sheet = new Worksheet(KEYS, given.line().name(), Sto.section("10"), overrides).citeRanges(Sto.ranges());
-        sheet.input("rated-voltage", given.line().ratedVoltage());
+        VT vt = Objects.requireNonNullElseGet(
+                given.vt(), () -> VT.of(given.line().ratedVoltage()));
+        ranges = Ranges.of(vt.ratio());
+        sheet = new Worksheet(
+                        KEYS, given.line().name(), Sto.section("10"), SecondaryRange.onSteps(overrides, ranges.all()))
+                .citeRanges(Sto.ranges());
+        rated = sheet.input("rated-voltage", given.line().ratedVoltage());
+        vtRatio = RelayCircuits.ratio(sheet, vt);
+        sheet.note("note.primary");
+        if (given.vt() == null) {
+            sheet.note("note.usual-vt");
+        }
+        sheet.note("note.referred");
         Length longest = given.line().length();
         sheet.input("length", longest);
         SecondLine second = given.secondLine();
@@ -133,7 +167,8 @@ final class ThreePoleTable {
                 .choose();
         sheet.note("note.dispatcher");
 
-        var card = new ThreePoleCard(given, fast, deadLine, secondSide, voltages, synchronism, readiness, reset);
+        var card =
+                new ThreePoleCard(given, ranges, fast, deadLine, secondSide, voltages, synchronism, readiness, reset);
         sheet.cards(() -> List.of(card.build()));
         return new ThreePoleRecloseSettings(
                 fast, deadLine, secondSide, voltages, synchronism, readiness, reset, sheet.finish());
@@ -185,26 +220,30 @@ final class ThreePoleTable {
     private VoltageCheck voltageCheck() {
         var dead = sheet.cite(Sto.section("10.3"))
                 .setting(DEAD_VOLTAGE)
-                .recommended("dead-voltage.usual", 45, 30, 60)
-                .range(Reclose.voltage(30, 60))
+                .recommended(
+                        "dead-voltage.usual",
+                        constant(volts(45)).times(vtRatio),
+                        ranges.dead().primary())
+                .range(ranges.dead().primary())
                 .choose();
         var negative = Reclose.aboveUnbalance(
                 sheet,
-                NEGATIVE_SEQUENCE_PICKUP,
+                ranges.negativeSequence(),
                 UNBALANCE_MARGIN,
-                Optional.ofNullable(given.negativeSequenceUnbalance())
-                        .map(measured -> sheet.input("u2-unbalance", measured)),
-                "negativeSequenceUnbalance",
-                Reclose.voltage(6, 10));
+                unbalance("u2-unbalance", given.negativeSequenceUnbalance()),
+                "secondaryU2Unbalance");
         var zero = Reclose.aboveUnbalance(
                 sheet,
-                ZERO_SEQUENCE_PICKUP,
+                ranges.zeroSequence(),
                 UNBALANCE_MARGIN,
-                Optional.ofNullable(given.zeroSequenceUnbalance())
-                        .map(measured -> sheet.input("residual-unbalance", measured)),
-                "zeroSequenceUnbalance",
-                Reclose.voltage(20, 40));
-        return new VoltageCheck(LIVE_VOLTAGE, dead, negative, zero);
+                unbalance("residual-unbalance", given.zeroSequenceUnbalance()),
+                "secondaryU0Unbalance");
+        return new VoltageCheck(volts(ranges.dead().toPrimary(LIVE_SECONDARY_VOLTS)), dead, negative, zero);
+    }
+
+    private Optional<Formula> unbalance(String key, @Nullable Voltage secondary) {
+        return Optional.ofNullable(secondary)
+                .map(measured -> sheet.input(key, measured).times(vtRatio));
     }
 
     private SynchronismCheck synchronismCheck() {
@@ -227,19 +266,11 @@ final class ThreePoleTable {
                 .figure("entry-angle", DEGREE, negate(angle.variable()).plus(drift));
         sheet.note("note.entry-angle");
 
-        VT vt = given.vt();
-        Formula rated = vt == null
-                ? sheet.input("rated-secondary", volts(100))
-                : sheet.let(
-                        "rated-secondary",
-                        VOLT,
-                        sheet.input("rated-voltage", given.line().ratedVoltage())
-                                .over(RelayCircuits.ratio(sheet, vt)));
         var difference = sheet.setting(VOLTAGE_DIFFERENCE)
                 .recommended(
                         "voltage-difference.usual",
                         sheet.coefficient(VOLTAGE_DIFFERENCE_FACTOR).times(rated))
-                .range(Reclose.voltage(5, 50))
+                .range(ranges.difference().primary())
                 .choose();
         return new SynchronismCheck(slip, angle, difference, phaseCorrection(), synchronismDelay());
     }

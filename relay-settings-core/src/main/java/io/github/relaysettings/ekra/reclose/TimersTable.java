@@ -49,6 +49,9 @@ final class TimersTable {
     private static final double LEAST_WINDOW = 0.25;
     private static final double LONGEST_WINDOW = 2.5;
 
+    /** The largest ν in the data behind (9-6), in phase voltages per second. */
+    private static final double STEEPEST_RECOVERY = 34;
+
     record Given(
             Line line,
             Time localOpening,
@@ -70,6 +73,7 @@ final class TimersTable {
 
     SinglePoleRecloseTimersSettings calculate() {
         Variable arc = arcCurrent();
+        meanArcTime(arc);
         var deadTime = deadTime(DEAD_TIME, "arc-time", arc);
         var compensated = Optional.ofNullable(given.compensatedArcCurrent()).map(current -> {
             sheet.note("note.compensated");
@@ -162,6 +166,19 @@ final class TimersTable {
                 "arc-current",
                 AMPERE,
                 factor.times(sheet.input("length", given.line().length())));
+    }
+
+    /** For reference only: at every current it is below (9-7), so it cannot bound the dead time. */
+    private void meanArcTime(Variable arc) {
+        sheet.cite(Sto.formula("9-6"))
+                .figure(
+                        "mean-arc-time",
+                        SECOND,
+                        number(9.7e-3)
+                                .times(arc)
+                                .plus(number(1.16e-3).times(number(STEEPEST_RECOVERY)))
+                                .minus(constant(seconds(0.01))));
+        sheet.note("note.mean-arc-time");
     }
 
     private Setting<Time> deadTime(SettingKey<Time> key, String arcTimeKey, Variable arc) {

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
- * A characteristic before its width is chosen: its top and its lower sides, in secondary ohms. The two sides that the
+ * A characteristic before its width is chosen: its top and its lower sides, in ohms. The two sides that the
  * width sets are parallel to the line's impedance, at ±R from it along the R axis.
  *
  * @param plane the Kум that it measures with, in hundredths
@@ -74,10 +74,10 @@ record Frame(int plane, double lean, double top, List<Side> sides) {
     }
 
     /** The nearest contact on each side, leaving out samples that not even the least width clears. */
-    List<Contact> nearestContacts(List<Sample> restraining, double leastWidth) {
+    List<Contact> nearestContacts(List<Sample> restraining, Ohms range) {
         List<Contact> contacts = restraining.stream()
                 .flatMap(sample -> contact(sample).stream())
-                .filter(contact -> Decimals.atLeast(Ohms.clearBelow(contact.width()), leastWidth))
+                .filter(contact -> Decimals.atLeast(range.clearBelow(contact.width()), range.min()))
                 .sorted(Comparator.comparingDouble(Contact::width))
                 .toList();
         return Stream.of(true, false)

@@ -36,7 +36,8 @@ import org.jspecify.annotations.Nullable;
  * error of ±20 % in R and X, or names the measurements that it cannot separate.
  *
  * <p>It needs {@link #ct}, {@link #vt}, {@link #maxLoad} and {@link #mustOperate}. Give each case of the study for both
- * directions of power flow. Measurements are in primary ohms; <b>the settings are in secondary ohms</b>. A value given to
+ * directions of power flow. Measurements and settings are in primary ohms; the card has the secondary values
+ * to enter. A value given to
  * {@code accept} stays fixed while the search chooses the rest.
  */
 public final class PhaseSelector extends Calculator<PhaseSelector, PhaseSelectorSettings> {
@@ -45,19 +46,19 @@ public final class PhaseSelector extends Calculator<PhaseSelector, PhaseSelector
     /** What results call the load, flowing into the line and out of it. */
     static final List<String> LOAD_NAMES = List.of("Z6", "-Z6");
 
-    /** The top of the upper characteristic, secondary (XустИПФ). */
+    /** The top of the upper characteristic, in primary ohms (XустИПФ). */
     public static final SettingKey<Impedance> REACH = KEYS.setting("reach", OHM);
 
-    /** The bottom of the upper characteristic, secondary (XустИПФ1). */
+    /** The bottom of the upper characteristic, in primary ohms (XустИПФ1). */
     public static final SettingKey<Impedance> FLOOR = KEYS.setting("floor", OHM);
 
-    /** Where the upper characteristic's right side meets the R axis, secondary (RустИПФ). */
+    /** Where the upper characteristic's right side meets the R axis, in primary ohms (RустИПФ). */
     public static final SettingKey<Impedance> WIDTH = KEYS.setting("width", OHM);
 
-    /** The top of the lower characteristic, secondary (XустИПФК). */
+    /** The top of the lower characteristic, in primary ohms (XустИПФК). */
     public static final SettingKey<Impedance> LOWER_REACH = KEYS.setting("lower-reach", OHM);
 
-    /** Where the lower characteristic's right side meets the R axis, secondary (RустИПФК). */
+    /** Where the lower characteristic's right side meets the R axis, in primary ohms (RустИПФК). */
     public static final SettingKey<Impedance> LOWER_WIDTH = KEYS.setting("lower-width", OHM);
 
     /** The share of zero-sequence compensation in the lower characteristic (Kум). */
@@ -83,6 +84,8 @@ public final class PhaseSelector extends Calculator<PhaseSelector, PhaseSelector
 
     /** The lowest operating voltage as a share of the nominal one: 0.9. */
     public static final Coefficient<Ratio> MIN_VOLTAGE_FACTOR = KEYS.coefficient("min-voltage-factor", 0.9);
+
+    static final List<SettingKey<Impedance>> IMPEDANCES = List.of(REACH, FLOOR, WIDTH, LOWER_REACH, LOWER_WIDTH);
 
     private static final String OWNER = "Phase selector";
 
@@ -216,10 +219,10 @@ public final class PhaseSelector extends Calculator<PhaseSelector, PhaseSelector
 
     /** The geometry has no meaning outside these limits. */
     private void checkOverrides(Problems problems) {
-        for (SettingKey<Impedance> key : List.of(REACH, FLOOR, WIDTH, LOWER_REACH, LOWER_WIDTH)) {
+        for (SettingKey<Impedance> key : IMPEDANCES) {
             Amount accepted = overrides().accepted().get(key.id());
             if (accepted != null) {
-                problems.between(key.id(), ohms(accepted.inBaseUnit()), ohms(Ohms.STEP), ohms(10_000));
+                problems.between(key.id(), ohms(accepted.inBaseUnit()), ohms(0.001), ohms(1e6));
             }
         }
         checkCoefficient(problems, LOW_ERROR_FACTOR, 0.1, 1);

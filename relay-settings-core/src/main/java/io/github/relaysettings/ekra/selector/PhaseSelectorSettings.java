@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The settings of the phase selector (уставки ИПФ), in secondary ohms. Its characteristics and measurements are the plots
- * of {@link #calculation()}, in primary ohms.
+ * The settings of the phase selector (уставки ИПФ), in primary ohms. Its characteristics and measurements are the plots
+ * of {@link #calculation()}; the card has the secondary values to enter.
  *
  * @param reach the top of the upper characteristic (XустИПФ)
  * @param floor its bottom (XустИПФ1)

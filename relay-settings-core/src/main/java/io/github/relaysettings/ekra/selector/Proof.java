@@ -19,8 +19,10 @@ final class Proof {
     private final Worksheet sheet;
     private final Zones zones;
     private final Readings readings;
+    private final double step;
 
-    Proof(Worksheet sheet, Zones zones, Readings readings) {
+    Proof(Worksheet sheet, Zones zones, Readings readings, double step) {
+        this.step = step;
         this.sheet = sheet;
         this.zones = zones;
         this.readings = readings;
@@ -55,7 +57,7 @@ final class Proof {
         List<Sample> missed = zones.missed(operating);
         var names = new LinkedHashSet<>(Sample.names(missed));
         names.addAll(Sample.names(zones.touched(restraining)));
-        missed.forEach(sample -> names.addAll(Sample.names(zones.inTheWay(sample, restraining))));
+        missed.forEach(sample -> names.addAll(Sample.names(zones.inTheWay(sample, restraining, step))));
         List<String> unseparated = List.copyOf(names);
         sheet.check("separated")
                 .otherwise(readings.cascade().isEmpty() ? "separated.try-cascade" : "separated.advice", unseparated)
@@ -69,7 +71,7 @@ final class Proof {
                 .each(Integer.toString(place), sample.name())
                 .ofValue(margin("depth", sample, depth));
         if (depth < 0) {
-            List<Sample> inTheWay = zones.inTheWay(sample, readings.restraining());
+            List<Sample> inTheWay = zones.inTheWay(sample, readings.restraining(), step);
             if (inTheWay.isEmpty()) {
                 check.otherwise("operates.beyond");
             } else {
@@ -92,7 +94,7 @@ final class Proof {
         }
     }
 
-    private Variable margin(String key, Sample sample, double secondaryOhms) {
-        return new Variable(sheet.symbol(key).at(sample.name()), secondaryOhms, OHM, Optional.empty());
+    private Variable margin(String key, Sample sample, double inOhms) {
+        return new Variable(sheet.symbol(key).at(sample.name()), inOhms, OHM, Optional.empty());
     }
 }

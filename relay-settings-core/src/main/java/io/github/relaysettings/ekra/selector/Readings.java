@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** The measurements on the sheet: the load of (7-26), the error boxes, and the terms that rows quote them by. */
 final class Readings {
     private final Worksheet sheet;
-    private final Variable scale;
+
     private final Variable low;
     private final Variable high;
     private final Variable loadR;
@@ -28,10 +28,9 @@ final class Readings {
     private final List<Sample> cascade;
     private final List<Sample> restraining;
 
-    /** The scale is secondary ohms per primary ohm. */
-    Readings(Worksheet sheet, SelectorTable.Given given, Variable scale) {
+    Readings(Worksheet sheet, SelectorTable.Given given) {
         this.sheet = sheet;
-        this.scale = scale;
+
         low = sheet.coefficient(PhaseSelector.LOW_ERROR_FACTOR);
         high = sheet.coefficient(PhaseSelector.HIGH_ERROR_FACTOR);
         var load = sheet.cite(Sto.formula("7-26"))
@@ -70,7 +69,7 @@ final class Readings {
     void list(int chosenPlane) {
         Stream.of(direct, cascade, restraining).flatMap(List::stream).forEach(sample -> {
             for (int plane : List.of(MeasuredImpedance.FULL_COMPENSATION, chosenPlane)) {
-                if (sample.primary().containsKey(plane)) {
+                if (sample.points().containsKey(plane)) {
                     r(sample, plane);
                     x(sample, plane);
                 }
@@ -86,7 +85,7 @@ final class Readings {
         return term("measured-x", sample, plane, sample.point(plane).x(), loadX);
     }
 
-    /** The greatest or the least that its error can make of a primary R or X. */
+    /** The greatest or the least that its error can make of an R or X. */
     Formula edge(Formula measured, boolean greatest) {
         return (greatest == (measured.value() >= 0) ? high : low).times(measured);
     }
@@ -113,10 +112,9 @@ final class Readings {
         return sample(name, everywhere);
     }
 
-    private Sample sample(String name, Map<Integer, Point> primary) {
+    private Sample sample(String name, Map<Integer, Point> points) {
         var boxes = new HashMap<Integer, Box>();
-        primary.forEach(
-                (plane, point) -> boxes.put(plane, Box.around(point.times(scale.value()), low.value(), high.value())));
-        return new Sample(name, Map.copyOf(primary), Map.copyOf(boxes));
+        points.forEach((plane, point) -> boxes.put(plane, Box.around(point, low.value(), high.value())));
+        return new Sample(name, Map.copyOf(points), Map.copyOf(boxes));
     }
 }

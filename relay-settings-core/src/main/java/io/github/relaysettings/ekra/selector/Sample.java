@@ -8,16 +8,16 @@ import java.util.Optional;
 /**
  * A measurement as the search sees it.
  *
- * @param primary R and X by Kум in hundredths, in primary ohms
- * @param boxes the same with their error, in secondary ohms
+ * @param points R and X by Kум in hundredths, in primary ohms
+ * @param boxes the same with their error
  */
-record Sample(String name, Map<Integer, Point> primary, Map<Integer, Box> boxes) {
+record Sample(String name, Map<Integer, Point> points, Map<Integer, Box> boxes) {
     Optional<Box> box(int plane) {
         return Optional.ofNullable(boxes.get(plane));
     }
 
     Point point(int plane) {
-        return Objects.requireNonNull(primary.get(plane));
+        return Objects.requireNonNull(points.get(plane));
     }
 
     /** The measurement with full compensation, which every sample has. */

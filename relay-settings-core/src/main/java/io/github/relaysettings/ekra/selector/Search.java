@@ -7,12 +7,15 @@ import io.github.relaysettings.quantity.Impedance;
 import io.github.relaysettings.result.SettingKey;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tries the variants of 7.16–7.19 in order, in secondary ohms and on the relay's steps.
+ * Tries the variants of 7.16–7.19 in order, on the relay's steps.
  *
  * <p>Widening a characteristic never loses an operating box, so each trial takes the greatest width that clears the
  * restraining ones. That leaves Kум, the reach and the floor to choose, and only a few values of each can matter.
@@ -22,7 +25,7 @@ final class Search {
     record Rules(
             double lean,
             double lineReach,
-            double reachPerPrimaryOhm,
+            double sensitivity,
             double floorFactor,
             double criticalHeight,
             Ohms reachRange,
@@ -42,10 +45,45 @@ final class Search {
 
     private record Reach(int plane, double value, @Nullable Shift shift) {}
 
+    /** Tripping a healthy phase is the worse fault, so restraint counts first. Of equals, the earliest stands. */
+    private final class Best {
+        private final List<Sample> operating;
+        private @Nullable Trial trial;
+        private int touched = Integer.MAX_VALUE;
+        private int missed;
+
+        Best(List<Sample> operating) {
+            this.operating = operating;
+        }
+
+        /** Keeps the better trial, and says whether it tells every box apart. */
+        boolean offer(Trial next) {
+            int nextMissed = next.zones().missed(operating).size();
+            // Counting what is touched costs far more, and cannot improve on nothing.
+            if (touched == 0 && nextMissed >= missed) {
+                return false;
+            }
+            int nextTouched = next.zones().touched(restraining).size();
+            if (nextTouched < touched || (nextTouched == touched && nextMissed < missed)) {
+                trial = next;
+                touched = nextTouched;
+                missed = nextMissed;
+            }
+            return touched == 0 && missed == 0;
+        }
+
+        Trial trial() {
+            return Objects.requireNonNull(trial);
+        }
+    }
+
     private final Rules rules;
     private final List<Integer> planes;
     private final List<Sample> restraining;
     private final Overrides overrides;
+
+    /** Every floor is tried with the same lower characteristic. */
+    private final Map<Frame, List<Contact>> lowerContacts = new HashMap<>();
 
     /** The planes are the values of Kум to try, highest first. */
     Search(Rules rules, List<Integer> planes, List<Sample> restraining, Overrides overrides) {
@@ -57,12 +95,12 @@ final class Search {
 
     /** The first trial that separates the direct set, or else the cascade set, or else the one that comes nearest. */
     Trial run(List<Sample> direct, List<Sample> cascade) {
-        return Stream.of(direct, cascade)
-                .filter(operating -> !operating.isEmpty())
-                .flatMap(operating ->
-                        trials(operating).filter(trial -> separates(trial.zones(), operating)).findFirst().stream())
-                .findFirst()
-                .orElseGet(() -> nearest(direct));
+        Trial nearest = nearest(direct);
+        if (cascade.isEmpty() || separates(nearest.zones(), direct)) {
+            return nearest;
+        }
+        Trial fallback = nearest(cascade);
+        return separates(fallback.zones(), cascade) ? fallback : nearest;
     }
 
     /** Whether the characteristics tell the two sets apart, with the reach that (7-31) asks for and the relay has. */
@@ -74,38 +112,42 @@ final class Search {
                 && zones.touched(restraining).isEmpty();
     }
 
-    /** Tripping a healthy phase is the worse fault, so restraint counts first. Of equals, the earliest stands. */
+    /** The first trial that tells the boxes apart, or else the one that comes nearest. */
     private Trial nearest(List<Sample> operating) {
-        record Scored(Trial trial, int touched, int missed) {}
-        var order = Comparator.comparingInt(Scored::touched).thenComparingInt(Scored::missed);
-        return trials(operating)
-                .map(trial -> new Scored(
-                        trial,
-                        trial.zones().touched(restraining).size(),
-                        trial.zones().missed(operating).size()))
-                .reduce((best, next) -> order.compare(next, best) < 0 ? next : best)
-                .orElseThrow()
-                .trial();
+        List<Reach> reaches = reaches(operating);
+        var best = new Best(operating);
+        for (Reach reach : reaches) {
+            if (best.offer(trial(operating, reach, null))) {
+                return best.trial();
+            }
+        }
+        for (Reach reach : reaches) {
+            for (Sample critical : criticalSamples(reach).toList()) {
+                if (best.offer(trial(operating, reach, critical))) {
+                    return best.trial();
+                }
+            }
+        }
+        return best.trial();
     }
 
-    private Stream<Trial> trials(List<Sample> operating) {
+    /** The least reach in every plane, then the raised ones. */
+    private List<Reach> reaches(List<Sample> operating) {
         double least = Math.max(
                 Math.max(rules.lineReach(), sensitiveReach(operating)),
                 rules.reachRange().min());
-        double first = accepted(PhaseSelector.REACH, Decimals.roundUp(least, Ohms.STEP));
+        double first = accepted(
+                PhaseSelector.REACH, Decimals.roundUp(least, rules.range().step()));
         var reaches = new ArrayList<Reach>();
         planes.forEach(plane -> reaches.add(new Reach(plane, first, null)));
         if (!isAccepted(PhaseSelector.REACH)) {
             planes.forEach(plane -> reaches.addAll(raised(operating, plane, first)));
         }
-        return Stream.concat(
-                reaches.stream().map(reach -> trial(operating, reach, null)),
-                reaches.stream()
-                        .flatMap(reach -> criticalSamples(reach).map(critical -> trial(operating, reach, critical))));
+        return reaches;
     }
 
     private double sensitiveReach(List<Sample> operating) {
-        return rules.reachPerPrimaryOhm()
+        return rules.sensitivity()
                 * operating.stream()
                         .mapToDouble(sample -> sample.point().x())
                         .max()
@@ -116,7 +158,8 @@ final class Search {
     private List<Reach> raised(List<Sample> operating, int plane, double first) {
         return operating.stream()
                 .flatMap(sample -> sample.box(plane).map(box -> shift(sample, box)).stream())
-                .map(shift -> new Reach(plane, Decimals.roundUp(shift.reach(), Ohms.STEP), shift))
+                .map(shift -> new Reach(
+                        plane, Decimals.roundUp(shift.reach(), rules.range().step()), shift))
                 .filter(reach -> reach.value() > first
                         && reach.value() <= rules.reachRange().max())
                 .sorted(Comparator.comparingDouble(Reach::value))
@@ -148,22 +191,23 @@ final class Search {
     private Trial trial(List<Sample> operating, Reach reach, @Nullable Sample critical) {
         double floor = critical == null
                 ? usualFloor(reach)
-                : Ohms.clearAbove(critical.box(MeasuredImpedance.FULL_COMPENSATION)
-                        .orElseThrow()
-                        .top());
+                : rules.range()
+                        .clearAbove(critical.box(MeasuredImpedance.FULL_COMPENSATION)
+                                .orElseThrow()
+                                .top());
         double lowerReach = accepted(PhaseSelector.LOWER_REACH, rules.range().nearest(reach.value()));
         Frame upper = Frame.upper(rules.lean(), reach.value(), floor);
         Frame lower = Frame.lower(reach.plane(), rules.lean(), lowerReach, reach.value());
-        List<Contact> lowerContacts =
-                lower.nearestContacts(restraining, rules.range().min());
-        double upperWidth =
-                widest(upper.nearestContacts(restraining, rules.range().min()));
-        double lowerWidth = widest(lowerContacts);
+        List<Contact> contacts =
+                lowerContacts.computeIfAbsent(lower, frame -> frame.nearestContacts(restraining, rules.range()));
+        double upperWidth = widest(upper.nearestContacts(restraining, rules.range()));
+        double lowerWidth = widest(contacts);
 
         boolean onePlane = lower.plane() == upper.plane();
         double width = accepted(PhaseSelector.WIDTH, onePlane ? Math.min(upperWidth, lowerWidth) : upperWidth);
         if (onePlane && width >= rules.range().min()) {
-            lowerWidth = Math.min(lowerWidth, Decimals.roundDown(width, Ohms.STEP));
+            lowerWidth =
+                    Math.min(lowerWidth, Decimals.roundDown(width, rules.range().step()));
         }
         var zones = new Zones(new Zone(upper, width), new Zone(lower, accepted(PhaseSelector.LOWER_WIDTH, lowerWidth)));
 
@@ -176,15 +220,15 @@ final class Search {
             variant = SelectorVariant.REDUCED_COMPENSATION;
         } else {
             double byRightSide =
-                    widest(lowerContacts.stream().filter(Contact::onRight).toList());
-            variant = widest(lowerContacts) < byRightSide ? SelectorVariant.NARROWED : SelectorVariant.PRELIMINARY;
+                    widest(contacts.stream().filter(Contact::onRight).toList());
+            variant = widest(contacts) < byRightSide ? SelectorVariant.NARROWED : SelectorVariant.PRELIMINARY;
         }
         return new Trial(variant, operating, reach.plane(), reach.shift(), critical, zones);
     }
 
     private double widest(List<Contact> contacts) {
         return contacts.stream()
-                .mapToDouble(contact -> Ohms.clearBelow(contact.width()))
+                .mapToDouble(contact -> rules.range().clearBelow(contact.width()))
                 .reduce(rules.range().max(), Math::min);
     }
 

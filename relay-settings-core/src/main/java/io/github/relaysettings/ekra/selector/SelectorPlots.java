@@ -13,12 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The R–X planes in primary ohms: one if Kум is 1, and otherwise one for each characteristic. */
-record SelectorPlots(
-        Zones zones,
-        List<Sample> operating,
-        List<Sample> restraining,
-        Set<String> unseparated,
-        double primaryPerSecondary) {
+record SelectorPlots(Zones zones, List<Sample> operating, List<Sample> restraining, Set<String> unseparated) {
     private static final Catalog TEXTS = PhaseSelector.KEYS.texts();
 
     List<Plot> build() {
@@ -53,8 +48,8 @@ record SelectorPlots(
                 series);
     }
 
-    private Plot.Series outline(Message label, List<Point> secondary) {
-        return series(label, Plot.Shape.AREA, secondary.stream().map(point -> point.times(primaryPerSecondary)));
+    private static Plot.Series outline(Message label, List<Point> corners) {
+        return series(label, Plot.Shape.AREA, corners.stream());
     }
 
     private static Plot.Series points(String label, List<Sample> samples, int plane) {
@@ -62,14 +57,14 @@ record SelectorPlots(
                 TEXTS.message(label),
                 Plot.Shape.POINTS,
                 samples.stream()
-                        .filter(sample -> sample.primary().containsKey(plane))
+                        .filter(sample -> sample.points().containsKey(plane))
                         .map(sample -> sample.point(plane)));
     }
 
-    private static Plot.Series series(Message label, Plot.Shape shape, Stream<Point> primary) {
+    private static Plot.Series series(Message label, Plot.Shape shape, Stream<Point> points) {
         return new Plot.Series(
                 label,
                 shape,
-                primary.map(point -> new Plot.Point(point.r(), point.x())).toList());
+                points.map(point -> new Plot.Point(point.r(), point.x())).toList());
     }
 }

@@ -24,6 +24,7 @@ import static io.github.relaysettings.worksheet.Formulas.tan;
 
 import io.github.relaysettings.calculator.Overrides;
 import io.github.relaysettings.ekra.common.RelayCircuits;
+import io.github.relaysettings.ekra.common.SecondaryRange;
 import io.github.relaysettings.ekra.common.Sto;
 import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.equipment.Line;
@@ -39,6 +40,7 @@ import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.result.Check;
 import io.github.relaysettings.result.Range;
 import io.github.relaysettings.result.Setting;
+import io.github.relaysettings.result.SettingKey;
 import io.github.relaysettings.worksheet.CardDraft;
 import io.github.relaysettings.worksheet.SettingDraft;
 import io.github.relaysettings.worksheet.Worksheet;
@@ -53,8 +55,7 @@ import java.util.Set;
 final class SelectorTable {
     private static final double LONG_LINE_KILOMETERS = 150;
 
-    /** Takes a bound that falls on a step to the next one. */
-    private static final Formula HALF_STEP = constant(ohms(Ohms.STEP / 2));
+    private static final double SECONDARY_STEP = 0.01;
 
     record Given(
             Line line,
@@ -71,7 +72,10 @@ final class SelectorTable {
     private final Overrides overrides;
     private final Worksheet sheet;
     private final Ohms range;
-    private final Variable scale;
+
+    /** Takes a bound that falls on a step to the next one. */
+    private final Formula halfStep;
+
     private final Variable angle;
     private final double lean;
     private final Formula lineReach;
@@ -80,12 +84,17 @@ final class SelectorTable {
 
     SelectorTable(Given given, Overrides overrides) {
         this.given = given;
-        this.overrides = overrides;
+        this.overrides = SecondaryRange.onSteps(
+                overrides,
+                PhaseSelector.IMPEDANCES.stream()
+                        .<SecondaryRange<?>>map(key -> relay(given, key))
+                        .toList());
         Line line = given.line();
-        sheet = new Worksheet(KEYS, line.name(), Sto.section("7.8–7.19"), overrides).citeRanges(Sto.ranges());
-        range = Ohms.ofOthers(given.ct());
-        scale = sheet.figure(
-                "scale", NUMBER, RelayCircuits.ratio(sheet, given.ct()).over(RelayCircuits.ratio(sheet, given.vt())));
+        sheet = new Worksheet(KEYS, line.name(), Sto.section("7.8–7.19"), this.overrides).citeRanges(Sto.ranges());
+        range = Ohms.of(relay(given, WIDTH));
+        halfStep = constant(ohms(range.step() / 2));
+        var ctRatio = RelayCircuits.ratio(sheet, given.ct());
+        sheet.figure("scale", NUMBER, RelayCircuits.ratio(sheet, given.vt()).over(ctRatio));
         var x1 = sheet.input("x1", line.x1());
         var r1 = sheet.input("r1", line.r1());
         angle = sheet.cite(Sto.formula("7-27")).figure("angle", DEGREE, atan(x1.over(r1)));
@@ -94,8 +103,21 @@ final class SelectorTable {
         var factor = longLine
                 ? sheet.coefficient(REACH_FACTOR, 1.5, Range.of(1.5, 1.5, NUMBER))
                 : sheet.coefficient(REACH_FACTOR);
-        lineReach = factor.times(x1).times(sheet.input("length", line.length())).times(scale);
-        readings = new Readings(sheet, given, scale);
+        lineReach = factor.times(x1).times(sheet.input("length", line.length()));
+        readings = new Readings(sheet, given);
+    }
+
+    /** Appendix 1 gives the ranges for 1 A. */
+    private static SecondaryRange<Impedance> relay(Given given, SettingKey<Impedance> key) {
+        double rated = given.ct().secondary().inAmperes();
+        boolean reach = key.equals(REACH);
+        return new SecondaryRange<>(
+                key,
+                (reach ? 5 : 1) / rated,
+                (reach ? 500 : 250) / rated,
+                SECONDARY_STEP,
+                OHM,
+                given.vt().ratio() / given.ct().ratio());
     }
 
     PhaseSelectorSettings calculate() {
@@ -104,9 +126,8 @@ final class SelectorTable {
                         lean,
                         lineReach.value(),
                         sheet.cite(Sto.formula("7-31"))
-                                        .coefficient(MIN_SENSITIVITY)
-                                        .value()
-                                * scale.value(),
+                                .coefficient(MIN_SENSITIVITY)
+                                .value(),
                         sheet.cite(Sto.formula("7-32"))
                                 .coefficient(FLOOR_FACTOR)
                                 .value(),
@@ -115,7 +136,7 @@ final class SelectorTable {
                                         .coefficient(CRITICAL_HEIGHT_FACTOR)
                                         .value()
                                 * sheet.coefficient(HIGH_ERROR_FACTOR).value(),
-                        Ohms.ofReach(given.ct()),
+                        Ohms.of(relay(given, REACH)),
                         range),
                 given.planes(),
                 readings.restraining(),
@@ -131,7 +152,7 @@ final class SelectorTable {
         var lowerReach = sheet.cite(Sto.section("7.15"))
                 .setting(LOWER_REACH)
                 .recommended("same-as-upper", reach.variable())
-                .range(range.range())
+                .range(relay(given, LOWER_REACH).primary())
                 .choose();
         Frame upper = Frame.upper(lean, inOhms(reach), inOhms(floor));
         Frame lower = Frame.lower(trial.plane(), lean, inOhms(lowerReach), inOhms(reach));
@@ -144,12 +165,11 @@ final class SelectorTable {
                 && !readings.cascade().isEmpty()
                 && search.separates(zones, readings.cascade());
         List<Sample> operating = cascade ? readings.cascade() : readings.direct();
-        List<String> unseparated = new Proof(sheet, zones, readings)
+        List<String> unseparated = new Proof(sheet, zones, readings, range.step())
                 .write(cascade, !given.restraining().isEmpty());
         notes(inOhms(reach) != inOhms(lowerReach));
 
-        var plots =
-                new SelectorPlots(zones, operating, readings.restraining(), Set.copyOf(unseparated), 1 / scale.value());
+        var plots = new SelectorPlots(zones, operating, readings.restraining(), Set.copyOf(unseparated));
         sheet.plots(plots::build);
         card(List.of(reach, floor, width, lowerReach, lowerWidth), compensation);
         Optional<SelectorVariant> variant = unseparated.isEmpty() ? Optional.of(trial.variant()) : Optional.empty();
@@ -171,12 +191,12 @@ final class SelectorTable {
                 sheet.finish());
     }
 
-    /** Xmax of (7-30), secondary; empty if every operating measurement lies on or below the R axis. */
+    /** Xmax of (7-30); empty if every operating measurement lies on or below the R axis. */
     private Optional<Variable> highest(List<Sample> operating) {
         Sample sample = Collections.max(
                 operating, Comparator.comparingDouble(each -> each.point().x()));
         Formula x = readings.x(sample, MeasuredImpedance.FULL_COMPENSATION);
-        return x.value() > 0 ? Optional.of(sheet.let("highest-x", OHM, x.times(scale))) : Optional.empty();
+        return x.value() > 0 ? Optional.of(sheet.let("highest-x", OHM, x)) : Optional.empty();
     }
 
     private Setting<Impedance> reach(Search.Trial trial, Optional<Variable> highest) {
@@ -194,11 +214,10 @@ final class SelectorTable {
                             sheet.text("passes-under", shift.sample().name()),
                             number(Frame.OFFSET_DIVISOR)
                                     .times(r.times(tan(constant(degrees(shift.angle()))))
-                                            .minus(x))
-                                    .times(scale))
+                                            .minus(x)))
                     .citing(Sto.formula("7-41"));
         }
-        return rows.range(Ohms.ofReach(given.ct()).range()).choose();
+        return rows.range(relay(given, REACH).primary()).choose();
     }
 
     private Check sensitivity(Setting<Impedance> reach, Optional<Variable> highest) {
@@ -226,38 +245,37 @@ final class SelectorTable {
             rows.recommended(
                     "floor.preliminary", sheet.coefficient(FLOOR_FACTOR).times(reach.variable()));
         } else {
-            Formula top = readings.edge(readings.x(critical, MeasuredImpedance.FULL_COMPENSATION), true)
-                    .times(scale);
+            Formula top = readings.edge(readings.x(critical, MeasuredImpedance.FULL_COMPENSATION), true);
             rows.atLeast(sheet.text("passes-over", critical.name()), top);
-            if (Ohms.isOnStep(top.value())) {
-                rows.atLeast(sheet.text("step-clear", critical.name()), top.plus(HALF_STEP));
+            if (range.isOnStep(top.value())) {
+                rows.atLeast(sheet.text("step-clear", critical.name()), top.plus(halfStep));
             }
         }
-        return rows.range(range.range()).choose();
+        return rows.range(relay(given, FLOOR).primary()).choose();
     }
 
     /** In one plane 7.15 gives both characteristics one width, so the upper keeps clear of what limits the lower too. */
     private Setting<Impedance> width(Frame upper, Frame lower) {
         var rows = sheet.setting(WIDTH);
-        List<Contact> own = upper.nearestContacts(readings.restraining(), range.min());
+        List<Contact> own = upper.nearestContacts(readings.restraining(), range);
         own.forEach(contact -> clear(rows, contact, false));
         if (lower.plane() == upper.plane()) {
-            lower.nearestContacts(readings.restraining(), range.min()).stream()
+            lower.nearestContacts(readings.restraining(), range).stream()
                     .filter(contact -> own.stream().allMatch(other -> contact.width() < other.width()))
                     .forEach(contact -> clear(rows, contact, true));
         }
-        return rows.range(range.range()).chooseHighest();
+        return rows.range(relay(given, WIDTH).primary()).chooseHighest();
     }
 
     private Setting<Impedance> lowerWidth(Frame lower, Setting<Impedance> width) {
         var rows = sheet.setting(LOWER_WIDTH);
-        lower.nearestContacts(readings.restraining(), range.min()).forEach(contact -> clear(rows, contact, false));
+        lower.nearestContacts(readings.restraining(), range).forEach(contact -> clear(rows, contact, false));
         if (lower.plane() == MeasuredImpedance.FULL_COMPENSATION) {
             rows.atMost("same-as-upper", width.variable())
                     .citing(Sto.section("7.15"))
                     .advisory();
         }
-        return rows.range(range.range()).chooseHighest();
+        return rows.range(relay(given, LOWER_WIDTH).primary()).chooseHighest();
     }
 
     private void clear(SettingDraft<Impedance> rows, Contact contact, boolean advisory) {
@@ -268,8 +286,8 @@ final class SelectorTable {
         if (advisory) {
             rows.advisory();
         }
-        if (Ohms.isOnStep(limit.value())) {
-            rows.atMost(sheet.text("step-clear", name), limit.minus(HALF_STEP));
+        if (range.isOnStep(limit.value())) {
+            rows.atMost(sheet.text("step-clear", name), limit.minus(halfStep));
             if (advisory) {
                 rows.advisory();
             }
@@ -290,20 +308,20 @@ final class SelectorTable {
                 contact.point().x(),
                 readings.edge(readings.x(sample, contact.plane()), contact.onRight()));
         Formula along = x.over(tan(angle));
-        return (contact.onRight() ? r.minus(along) : along.minus(r)).times(scale);
+        return contact.onRight() ? r.minus(along) : along.minus(r);
     }
 
-    private Formula coordinate(String key, Sample sample, double secondary, Formula corner) {
-        double primary = secondary / scale.value();
-        if (Decimals.same(primary, corner.value())) {
+    private Formula coordinate(String key, Sample sample, double value, Formula corner) {
+
+        if (Decimals.same(value, corner.value())) {
             return corner;
         }
         sheet.note("note.cut", sample.name());
-        return new Variable(sheet.symbol(key).at(sample.name()), primary, OHM, Optional.empty());
+        return new Variable(sheet.symbol(key).at(sample.name()), value, OHM, Optional.empty());
     }
 
     private void notes(boolean unequalReaches) {
-        sheet.note("note.secondary");
+        sheet.note("note.primary");
         sheet.note("note.geometry");
         sheet.note(
                 "note.planes",
@@ -319,13 +337,13 @@ final class SelectorTable {
     }
 
     private void card(List<Setting<Impedance>> impedances, Setting<Ratio> compensation) {
-        double primaryPerSecondary = 1 / scale.value();
+        Given data = given;
         Amount slope = new Amount(Decimals.roundNearest(angle.value(), 0.01), DEGREE);
         sheet.cards(() -> {
             var card = new CardDraft(KEYS.texts(), "card.title", Sto.ranges());
             for (Setting<Impedance> setting : impedances) {
                 String key = setting.id().substring(setting.id().lastIndexOf('.'));
-                RelayCircuits.row(card, "card" + key, setting, primaryPerSecondary);
+                relay(data, setting.key()).row(card, "card" + key, setting);
             }
             return List.of(card.setting("card.compensation", compensation)
                     .number("card.angle", slope, null)

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** One of the selector's two characteristics: a convex polygon in secondary ohms. */
+/** One of the selector's two characteristics: a convex polygon. */
 final class Zone {
     private final Frame frame;
     private final List<Side> sides;

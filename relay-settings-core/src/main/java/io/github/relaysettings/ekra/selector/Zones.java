@@ -25,11 +25,11 @@ record Zones(Zone upper, Zone lower) {
     }
 
     /** The fewest restraining samples that a characteristic would touch if it were widened to hold this one. */
-    List<Sample> inTheWay(Sample operating, List<Sample> restraining) {
+    List<Sample> inTheWay(Sample operating, List<Sample> restraining, double step) {
         return Stream.of(lower.frame(), upper.frame())
                 .flatMap(frame -> operating.box(frame.plane()).stream()
                         .flatMapToDouble(box -> frame.widthToHold(box).stream())
-                        .mapToObj(width -> new Zone(frame, Decimals.roundUp(width, Ohms.STEP))))
+                        .mapToObj(width -> new Zone(frame, Decimals.roundUp(width, step))))
                 .map(widened -> restraining.stream()
                         .filter(sample -> widened.gap(sample) <= 0)
                         .toList())

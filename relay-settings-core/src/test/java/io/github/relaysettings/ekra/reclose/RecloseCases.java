@@ -44,7 +44,7 @@ public final class RecloseCases {
             dice.usually(() -> timers.swingTime(dice.seconds(0.1, 3)));
             dice.sometimes(() -> timers.compensatedArcCurrent(dice.amperes(5, 60)));
             for (SinglePoleSwitch which : SinglePoleSwitch.values()) {
-                dice.usually(() -> timers.set(which, dice.flip()));
+                dice.usually(() -> timers.option(which, dice.flip()));
             }
             return timers.with(overrides).calculate();
         }
@@ -64,9 +64,9 @@ public final class RecloseCases {
                     .vt(VT.of(kilovolts(kilovolts)))
                     .farEndTwoPhaseFault(dice.amperes(100, 5000));
             dice.usually(() -> elements.farEndEarthFault(dice.amperes(100, 3000), dice.kilovolts(20, 200)));
-            dice.usually(() -> elements.residualUnbalance(dice.quantity(0.5, 14, VOLT, KILOVOLT)));
+            dice.usually(() -> elements.secondaryU0Unbalance(dice.quantity(0.5, 14, VOLT, KILOVOLT)));
             dice.usually(() -> elements.maxLoad(dice.amperes(300, 2000)));
-            dice.usually(() -> elements.residualVoltageFrom(dice.oneOf(ResidualVoltageSource.values())));
+            dice.sometimes(elements::brokenDelta);
             dice.sometimes(elements::shuntReactors);
             return elements.with(overrides).calculate();
         }
@@ -81,13 +81,13 @@ public final class RecloseCases {
                 reclose.coefficient(ThreePoleReclose.DEIONIZATION_TIME, dice.seconds(0.1, 0.3));
             }
             for (ThreePoleSwitch which : ThreePoleSwitch.values()) {
-                dice.usually(() -> reclose.set(which, dice.flip() && which != ThreePoleSwitch.DEAD_RECLOSE_1));
+                dice.usually(() -> reclose.option(which, dice.flip() && which != ThreePoleSwitch.DEAD_RECLOSE_1));
             }
             dice.usually(() -> reclose.remoteBackupDelay(dice.seconds(0.3, 3)));
             dice.usually(() -> reclose.vt(VT.of(kilovolts(kilovolts))));
             dice.usually(() -> reclose.breakerReadiness(dice.seconds(15, 200)));
-            dice.usually(() -> reclose.negativeSequenceUnbalance(dice.quantity(1, 10, VOLT, KILOVOLT)));
-            dice.usually(() -> reclose.zeroSequenceUnbalance(dice.quantity(1, 40, VOLT, KILOVOLT)));
+            dice.usually(() -> reclose.secondaryU2Unbalance(dice.quantity(1, 10, VOLT, KILOVOLT)));
+            dice.usually(() -> reclose.secondaryU0Unbalance(dice.quantity(1, 40, VOLT, KILOVOLT)));
             dice.sometimes(
                     () -> reclose.secondLine(line(dice, kilovolts).name("L2").build(), dice.seconds(0.3, 3)));
             dice.sometimes(() -> reclose.phaseShift(degrees(dice.number(-180, 180))));

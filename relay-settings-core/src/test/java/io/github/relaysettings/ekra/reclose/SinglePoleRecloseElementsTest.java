@@ -1,5 +1,6 @@
 package io.github.relaysettings.ekra.reclose;
 
+import static io.github.relaysettings.ekra.common.CardLines.card;
 import static io.github.relaysettings.ekra.reclose.Lines.line;
 import static io.github.relaysettings.ekra.reclose.Lines.option;
 import static io.github.relaysettings.quantity.Unit.AMPERE;
@@ -55,19 +56,19 @@ class SinglePoleRecloseElementsTest {
     @Test
     void aLineWithoutReactors() {
         var result = elements(LINE)
-                .residualUnbalance(volts(5.5))
+                .secondaryU0Unbalance(volts(5.5))
                 .farEndEarthFault(amperes(900), kilovolts(60))
                 .calculate();
-        set(result.residualCurrentPickup(), 0.05);
+        set(result.residualCurrentPickup(), 100);
         set(result.restraintSlope(), 0.1);
-        set(result.blockingCurrent(), 5);
-        figure(worked(result, "highest-pickup").variable().value(), "0.3750");
-        set(result.residualVoltagePickup(), 6.9, "6.875");
-        set(result.negativeSequencePickup(), 0.26, "0.2667");
-        figure(worked(result, "induced-voltage").variable().value(), "5.7163");
-        set(result.arcVoltagePickup().orElseThrow(), 3.8, "3.8109");
-        figure(worked(result, "mutual-impedance").variable().value(), "14.122");
-        set(result.arcBlockingCurrent().orElseThrow(), 0.13, "0.13454");
+        set(result.blockingCurrent(), 10_000);
+        figure(worked(result, "highest-pickup").variable().value(), "750.0");
+        set(result.residualVoltagePickup(), 34.5, "34.375");
+        set(result.negativeSequencePickup(), 520, "533.33");
+        figure(worked(result, "induced-voltage").variable().value(), "28582");
+        set(result.arcVoltagePickup().orElseThrow(), 19, "19.054");
+        figure(worked(result, "mutual-impedance").variable().value(), "35.306");
+        set(result.arcBlockingCurrent().orElseThrow(), 260, "269.08");
         assertThat(result.calculation().verdict()).isEqualTo(Verdict.PASSED);
         assertThat(option(result, "XB28")).isEqualTo("no");
     }
@@ -93,7 +94,7 @@ class SinglePoleRecloseElementsTest {
 
     @Test
     void aHeavyLoadRestrainsTheResidualRelay() {
-        // 0.1·(1.95 − 1.25) = 0.07 A, so 300 A gives a sensitivity of 2.143 in place of 3.
+        // 0.1·(3900 − 2500) = 140 A, so 300 A gives a sensitivity of 2.143 in place of 3.
         var result = elements(LINE)
                 .farEndEarthFault(amperes(300), kilovolts(15))
                 .maxLoad(amperes(3900))
@@ -102,30 +103,73 @@ class SinglePoleRecloseElementsTest {
     }
 
     @Test
-    void theOpenDeltaGivesMoreVoltage() {
+    void theBrokenDeltaGivesMoreVoltage() {
         var result = elements(LINE)
                 .farEndEarthFault(amperes(50), kilovolts(60))
-                .residualVoltageFrom(ResidualVoltageSource.OPEN_DELTA)
+                .brokenDelta()
                 .calculate();
         check(result.sensitivity(), "1.1547", Verdict.PASSED);
+        // 1.25·5.5 = 6.875 V gives 6.9 V whatever the source; through the delta that is 6.9·5000/√3 primary.
+        var measured =
+                elements(LINE).brokenDelta().secondaryU0Unbalance(volts(5.5)).calculate();
+        assertThat(card(measured))
+                .contains("3U0 pickup: 6.9 V, 19.919 kV, 6–15 V, step 0.1 V", "3U0 from: broken delta");
+        assertThat(elements(LINE)
+                        .brokenDelta()
+                        .accept(SinglePoleRecloseElements.RESIDUAL_VOLTAGE_PICKUP, kilovolts(19.919))
+                        .calculate()
+                        .passed())
+                .isTrue();
     }
 
     @Test
     void aFiveAmpereCTScalesCurrentsAndRanges() {
         var result = elements(LINE).ct(CT.class10P(2000, 5)).calculate();
-        set(result.residualCurrentPickup(), 0.25);
-        set(result.blockingCurrent(), 25);
-        set(result.negativeSequencePickup(), 1.3, "1.3333");
-        set(result.arcBlockingCurrent().orElseThrow(), 0.65, "0.6727");
-        assertThat(result.negativeSequencePickup().range()).contains(Range.of(0.5, 1.5, 0.05, AMPERE));
-        figure(result.cards().get(0).rows().get(0).primary().orElseThrow().value(), "520.0");
+        assertThat(result.negativeSequencePickup().range()).contains(Range.of(200, 600, 20, AMPERE));
+        assertThat(card(result))
+                .containsExactly(
+                        "I2 pickup: 1.3 A, 520 A, 0.5–1.5 A, step 0.05 A",
+                        "3U0 pickup: 6 V, 30 kV, 6–15 V, step 0.1 V",
+                        "3I0 pickup: 0.25 A, 100 A, 0.25–1 A, step 0.05 A",
+                        "Restraint slope: 0.1, 0–0.15, step 0.01",
+                        "Blocking current: 25 A, 10000 A, 12.5–25 A, step 0.05 A",
+                        "3I0 pickup: 0.65 A, 260 A, 0.5–1.25 A, step 0.05 A",
+                        "Phase-voltage pickup: 3.8 V, 19 kV, 3–6 V, step 0.1 V",
+                        "XB28 Shunt reactors on the line: no",
+                        "3U0 from: star");
+    }
+
+    @Test
+    void aSecondaryValueGivenAsAPrimaryOneFails() {
+        assertThat(elements(LINE)
+                        .accept(SinglePoleRecloseElements.NEGATIVE_SEQUENCE_PICKUP, amperes(0.26))
+                        .calculate()
+                        .passed())
+                .isFalse();
+        assertThat(elements(LINE)
+                        .accept(SinglePoleRecloseElements.NEGATIVE_SEQUENCE_PICKUP, amperes(520))
+                        .calculate()
+                        .passed())
+                .isTrue();
+    }
+
+    @Test
+    void withoutTheZeroSequenceImpedanceOnlyTheArcVoltageIsSet() {
+        var result = elements(line(500, 150).toBuilder()
+                        .b1(microsiemensPerKilometer(3.7))
+                        .b0(microsiemensPerKilometer(2.7))
+                        .build())
+                .calculate();
+        set(result.arcVoltagePickup().orElseThrow(), 19);
+        lacks(result.notEvaluated().get(2), "line.x0");
+        assertThat(card(result)).contains("3I0 pickup: Not calculated");
     }
 
     @Test
     void theRangeCapsAStrongFaultAndFailsAWeakOne() {
-        set(elements(LINE).farEndTwoPhaseFault(amperes(5000)).calculate().negativeSequencePickup(), 0.3);
+        set(elements(LINE).farEndTwoPhaseFault(amperes(5000)).calculate().negativeSequencePickup(), 600);
         var weak = elements(LINE).farEndTwoPhaseFault(amperes(250)).calculate();
-        set(weak.negativeSequencePickup(), 0.08);
+        set(weak.negativeSequencePickup(), 160);
         assertThat(weak.passed()).isFalse();
     }
 
@@ -136,7 +180,7 @@ class SinglePoleRecloseElementsTest {
         assertThat(option(reactors, "XB28")).isEqualTo("yes");
         List<Check> lacking = elements(line(500, 150)).calculate().notEvaluated();
         assertThat(lacking).hasSize(3);
-        lacks(lacking.get(0), "residualUnbalance");
+        lacks(lacking.get(0), "secondaryU0Unbalance");
         lacks(lacking.get(1), "farEndEarthFault");
         lacks(lacking.get(2), "line.b0");
     }
@@ -150,7 +194,7 @@ class SinglePoleRecloseElementsTest {
         refused(
                 () -> new SinglePoleRecloseElements(swapped)
                         .ct(CT.class10P(2000, 2))
-                        .residualUnbalance(kilovolts(5))
+                        .secondaryU0Unbalance(kilovolts(5))
                         .farEndEarthFault(amperes(0.9), volts(60))
                         .calculate(),
                 "ct",
@@ -158,7 +202,7 @@ class SinglePoleRecloseElementsTest {
                 "farEndTwoPhaseFault",
                 "farEndEarthFault.residualCurrent",
                 "farEndEarthFault.residualVoltage",
-                "residualUnbalance",
+                "secondaryU0Unbalance",
                 "b0",
                 "x0");
     }

@@ -1,5 +1,6 @@
 package io.github.relaysettings.ekra.reclose;
 
+import static io.github.relaysettings.ekra.common.CardLines.card;
 import static io.github.relaysettings.ekra.reclose.Lines.line;
 import static io.github.relaysettings.ekra.reclose.Lines.option;
 import static io.github.relaysettings.quantity.Units.amperes;
@@ -15,6 +16,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.relaysettings.result.Verdict;
 import java.util.List;
+import java.util.Locale;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -98,7 +100,7 @@ class SinglePoleRecloseTimersTest {
         var fast = timers(500, 300).swingTime(seconds(0.2));
         assertThat(option(fast.calculate(), "XB20")).isEqualTo("not provided");
         assertThat(fast.calculate().passed()).isTrue();
-        assertThat(fast.set(SinglePoleSwitch.SELECTORS_ACT_ALONE, true)
+        assertThat(fast.option(SinglePoleSwitch.SELECTORS_ACT_ALONE, true)
                         .calculate()
                         .passed())
                 .isFalse();
@@ -118,7 +120,7 @@ class SinglePoleRecloseTimersTest {
     void readinessAndSwitchesGoOnTheCard() {
         var result = timers(500, 300)
                 .breakerReadiness(seconds(15))
-                .set(SinglePoleSwitch.CLOSES_FIRST, false)
+                .option(SinglePoleSwitch.CLOSES_FIRST, false)
                 .calculate();
         set(result.readinessTime(), 20, "15");
         assertThat(option(result, "XB30")).isEqualTo("second");
@@ -136,5 +138,41 @@ class SinglePoleRecloseTimersTest {
                 "localBreakerOpening",
                 "remoteBreakerOpening",
                 "arcCurrent");
+    }
+
+    @Test
+    void theRegressionIsShownForReference() {
+        // −0.01 + 0.0097·39 + 0.00116·34
+        assertThat(timers(500, 300).calculate().summary(Locale.ENGLISH))
+                .containsPattern("Mean arc time, for reference .* 0.40774 s");
+    }
+
+    @Test
+    void theCardHasEveryTimerWithItsRange() {
+        assertThat(card(timers(500, 300).compensatedArcCurrent(amperes(20)).calculate()))
+                .hasSize(18)
+                .map(row -> row.substring(row.indexOf(": ") + 2).replace(", step 0.001 s", ""))
+                .startsWith(
+                        "0.25 s, 0.25–2.5 s",
+                        "1.636 s, 0.5–5 s",
+                        "0.836 s, 0.5–5 s",
+                        "0.515 s, 0.5–5 s",
+                        "0.12 s, 0.1–0.25 s",
+                        "0.25 s, 0.25–0.5 s",
+                        "1.136 s, 0.5–3 s",
+                        "180 s, 20–180 s");
+    }
+
+    @Test
+    void slipsOfUnitInTheOptionalInputsAreRefused() {
+        refused(
+                () -> timers(500, 300)
+                        .breakerReadiness(milliseconds(20))
+                        .swingTime(seconds(600))
+                        .compensatedArcCurrent(kiloamperes(20))
+                        .calculate(),
+                "breakerReadiness",
+                "swingTime",
+                "compensatedArcCurrent");
     }
 }

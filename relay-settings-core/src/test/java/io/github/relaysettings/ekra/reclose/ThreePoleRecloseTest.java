@@ -1,5 +1,6 @@
 package io.github.relaysettings.ekra.reclose;
 
+import static io.github.relaysettings.ekra.common.CardLines.card;
 import static io.github.relaysettings.ekra.reclose.Lines.line;
 import static io.github.relaysettings.ekra.reclose.Lines.option;
 import static io.github.relaysettings.quantity.Units.degrees;
@@ -32,7 +33,7 @@ class ThreePoleRecloseTest {
         SynchronismCheck synchronism = result.synchronismCheck();
         set(synchronism.slip(), 0.4);
         set(synchronism.angle(), 75, "75.6");
-        set(synchronism.voltageDifference(), 20);
+        set(synchronism.voltageDifference(), 100);
         set(synchronism.delay(), 0.2);
         set(synchronism.phaseCorrection(), 0);
         set(result.resetTime(), 60);
@@ -118,19 +119,20 @@ class ThreePoleRecloseTest {
     @Test
     void theVoltageChecks() {
         VoltageCheck voltages = reclose(500, 300)
-                .negativeSequenceUnbalance(volts(5.6))
-                .zeroSequenceUnbalance(volts(8))
+                .secondaryU2Unbalance(volts(5.6))
+                .secondaryU0Unbalance(volts(8))
                 .calculate()
                 .voltageCheck();
-        set(voltages.negativeSequencePickup(), 6.8, "6.72");
-        set(voltages.zeroSequencePickup(), 20, "9.6");
-        set(voltages.deadVoltage(), 45);
-        assertThat(voltages.isLive(volts(75), volts(1), volts(1))).isTrue();
-        assertThat(voltages.isLive(volts(74), volts(1), volts(1))).isFalse();
-        assertThat(voltages.isLive(volts(100), volts(7), volts(1))).isFalse();
-        assertThat(voltages.isDead(volts(44), volts(1), volts(1))).isTrue();
-        assertThat(voltages.isDead(volts(60), volts(1), volts(1))).isFalse();
-        assertThat(voltages.isDead(volts(30), volts(1), volts(25))).isFalse();
+        set(voltages.negativeSequencePickup(), 34, "33.6");
+        set(voltages.zeroSequencePickup(), 100, "48");
+        set(voltages.deadVoltage(), 225);
+        assertThat(voltages.isLive(kilovolts(375), kilovolts(5), kilovolts(5))).isTrue();
+        assertThat(voltages.isLive(kilovolts(370), kilovolts(5), kilovolts(5))).isFalse();
+        assertThat(voltages.isLive(kilovolts(500), kilovolts(35), kilovolts(5))).isFalse();
+        assertThat(voltages.isDead(kilovolts(220), kilovolts(5), kilovolts(5))).isTrue();
+        assertThat(voltages.isDead(kilovolts(300), kilovolts(5), kilovolts(5))).isFalse();
+        assertThat(voltages.isDead(kilovolts(150), kilovolts(5), kilovolts(125)))
+                .isFalse();
     }
 
     @Test
@@ -140,11 +142,12 @@ class ThreePoleRecloseTest {
                 .phaseShift(degrees(-30))
                 .breakerReadiness(seconds(60))
                 .vt(VT.of(kilovolts(500), volts(110)))
-                .set(ThreePoleSwitch.FAST_UNCHECKED_1, true)
+                .option(ThreePoleSwitch.FAST_UNCHECKED_1, true)
                 .calculate();
         set(result.synchronismCheck().delay(), 0.8);
         set(result.synchronismCheck().phaseCorrection(), -30);
-        set(result.synchronismCheck().voltageDifference(), 22);
+        set(result.synchronismCheck().voltageDifference(), 100);
+        assertThat(card(result)).anyMatch(row -> row.endsWith(": 22 V, 100 kV, 5–50 V, step 0.1 V"));
         set(result.readinessTime(), 60);
         assertThat(result.warnings()).extracting(Check::id).containsExactly("ekra.three-pole-reclose.fast-checked");
     }
@@ -166,16 +169,64 @@ class ThreePoleRecloseTest {
     void everyProblemIsListed() {
         refused(
                 () -> new ThreePoleReclose(line(500, 300))
-                        .set(ThreePoleSwitch.DEAD_RECLOSE_1, true)
+                        .option(ThreePoleSwitch.DEAD_RECLOSE_1, true)
                         .secondLine(line(330, 50), seconds(800))
                         .restorationOrder(0)
-                        .negativeSequenceUnbalance(kilovolts(5))
+                        .secondaryU2Unbalance(kilovolts(5))
                         .calculate(),
                 "breakerClosing",
                 "remoteBackupDelay",
                 "secondLine",
                 "secondLine.remoteBackupDelay",
                 "restorationOrder",
-                "negativeSequenceUnbalance");
+                "secondaryU2Unbalance");
+    }
+
+    @Test
+    void theCardHasSecondaryVoltagesAndEveryRange() {
+        assertThat(card(reclose(330, 80).remoteBackupDelay(seconds(0.8)).calculate()))
+                .hasSize(33)
+                .map(row -> row.substring(row.indexOf(": ") + 2).replaceAll(", step .*", ""))
+                .startsWith(
+                        "45 V, 148.5 kV, 30–60 V",
+                        "45 V, 30–60 V",
+                        "6 V, 19.8 kV, 6–10 V",
+                        "6 V, 6–10 V",
+                        "20 V, 66 kV, 20–40 V",
+                        "20 V, 20–40 V",
+                        "20 V, 66 kV, 5–50 V",
+                        "75°, 5–85°",
+                        "0.4 Hz, 0.05–0.4 Hz",
+                        "0°, −179…179°",
+                        "1.3 s, 0.2–10 s",
+                        "0.3 s, 0.2–10 s",
+                        "0.2 s, 0.2–2.5 s",
+                        "0.3 s, 0.05–1 s",
+                        "180 s, 20–180 s",
+                        "60 s, 15–60 s");
+    }
+
+    @Test
+    void anAssumedVTIsSaid() {
+        assertThat(reclose(500, 300).calculate().explain(Locale.ENGLISH)).contains("The VT is not given");
+        assertThat(reclose(500, 300).vt(VT.of(kilovolts(500))).calculate().explain(Locale.ENGLISH))
+                .doesNotContain("The VT is not given");
+    }
+
+    @Test
+    void slipsInTheOptionalInputsAreRefused() {
+        refused(
+                () -> reclose(500, 300)
+                        .vt(VT.of(kilovolts(220)))
+                        .breakerReadiness(milliseconds(20))
+                        .remoteBackupDelay(seconds(800))
+                        .secondaryU0Unbalance(kilovolts(10))
+                        .phaseShift(degrees(330))
+                        .calculate(),
+                "vt",
+                "breakerReadiness",
+                "remoteBackupDelay",
+                "secondaryU0Unbalance",
+                "phaseShift");
     }
 }

@@ -1,10 +1,12 @@
 package io.github.relaysettings.ekra.selector;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.relaysettings.ekra.selector.SelectorCases.Drawn;
 import io.github.relaysettings.ekra.selector.SelectorCases.Study;
 import io.github.relaysettings.testing.Dice;
+import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -81,21 +83,17 @@ class PhaseSelectorProperties {
         Study study = SelectorCases.study(Dice.realistic(seed));
         var result = study.selector().calculate();
         double primary = 5000 / study.ct().ratio();
-        double reach = result.reach().value().inOhms() * primary;
-        var upper = new Lines(
-                true,
-                tg(study),
-                reach,
-                reach,
-                result.floor().value().inOhms() * primary,
-                result.width().value().inOhms() * primary);
-        var lower = new Lines(
-                false,
-                tg(study),
-                reach,
-                result.lowerReach().value().inOhms() * primary,
-                0,
-                result.lowerWidth().value().inOhms() * primary);
+        // The polygons are drawn from the card, as the relay holds them.
+        double[] card = result.cards().get(0).rows().stream()
+                .limit(5)
+                .mapToDouble(row -> row.value().orElseThrow().value())
+                .toArray();
+        assertThat(DoubleStream.of(card))
+                .allMatch(ohms -> BigDecimal.valueOf(ohms).scale() <= 2);
+        double reach = card[0] * primary;
+        assertThat(result.reach().value().inOhms()).isCloseTo(reach, within(1e-9));
+        var upper = new Lines(true, tg(study), reach, reach, card[1] * primary, card[2] * primary);
+        var lower = new Lines(false, tg(study), reach, card[3] * primary, 0, card[4] * primary);
         boolean reduced = result.compensation().value().inPerUnit() < 1;
         boolean separated =
                 separates(upper, lower, reduced, result.cascade() ? study.cascade() : study.direct(), study);

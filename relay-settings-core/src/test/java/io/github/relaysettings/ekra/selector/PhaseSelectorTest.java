@@ -1,5 +1,6 @@
 package io.github.relaysettings.ekra.selector;
 
+import static io.github.relaysettings.ekra.common.CardLines.card;
 import static io.github.relaysettings.quantity.Unit.OHM;
 import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.degrees;
@@ -14,6 +15,7 @@ import static io.github.relaysettings.testing.Expect.lacks;
 import static io.github.relaysettings.testing.Expect.refused;
 import static io.github.relaysettings.testing.Expect.set;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.equipment.Line;
@@ -21,15 +23,16 @@ import io.github.relaysettings.equipment.VT;
 import io.github.relaysettings.result.Check;
 import io.github.relaysettings.result.Plot;
 import io.github.relaysettings.result.Range;
-import io.github.relaysettings.result.SettingCard;
+import io.github.relaysettings.result.Settings;
 import io.github.relaysettings.result.Verdict;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The standard has no example. The figures are worked from its formulas, with 0.4 secondary ohms per primary ohm. */
+/** The standard has no example. The figures are worked from its formulas, with 2.5 primary ohms per secondary one. */
 class PhaseSelectorTest {
     private static final MeasuredImpedance FAR_END = z("far end", 20, 90);
     private static final MeasuredImpedance HEALTHY = z("healthy", 120, 40);
@@ -66,11 +69,11 @@ class PhaseSelectorTest {
         var result = selector().calculate();
         assertThat(result.variant()).contains(SelectorVariant.PRELIMINARY);
         figure(result.angle().inDegrees(), "84.472");
-        set(result.reach(), 55.8, "55.8", "46.8");
-        set(result.floor(), 5.58);
-        set(result.width(), 73.99, "73.997");
-        set(result.lowerReach(), 55.8);
-        set(result.lowerWidth(), 73.99);
+        set(result.reach(), 139.5, "139.5", "117.0");
+        set(result.floor(), 13.95);
+        set(result.width(), 184.975, "184.992");
+        set(result.lowerReach(), 139.5);
+        set(result.lowerWidth(), 184.975);
         set(result.compensation(), 1);
         check(result.sensitivity(), "1.55", Verdict.PASSED);
         assertThat(result.explain(Locale.ENGLISH)).contains("244.14", "88.859");
@@ -79,27 +82,27 @@ class PhaseSelectorTest {
 
     @Test
     void aShortLineIsCoveredTwiceAndTheReachGrowsForSensitivity() {
-        set(bare(149).mustOperate(z("F", 5, 40)).calculate().reach(), 36.96, "36.952", "20.8");
-        set(bare(150).mustOperate(z("F", 5, 40)).calculate().reach(), 27.9);
+        set(bare(149).mustOperate(z("F", 5, 40)).calculate().reach(), 92.4, "92.38", "52.0");
+        set(bare(150).mustOperate(z("F", 5, 40)).calculate().reach(), 69.75);
         var result = bare(100).mustOperate(z("F", 20, 60)).calculate();
-        set(result.reach(), 31.2, "24.8", "31.2");
+        set(result.reach(), 78.0, "62.0", "78.0");
         check(result.sensitivity(), "1.3", Verdict.PASSED);
     }
 
     @Test
     void aMeasurementAboveTheReachIsStruckOut() {
-        set(selector().mustRestrain(z("high", 30, 175)).calculate().width(), 73.99);
+        set(selector().mustRestrain(z("high", 30, 175)).calculate().width(), 184.975);
     }
 
     @Test
     void aBoxAcrossTheTopLimitsTheWidthWhereTheTopCutsIt() {
-        // (0.8·100 − 139.5·0.03/0.31)·0.4 = 26.6 falls on a step, which would touch the box.
+        // 0.8·100 − 139.5·0.03/0.31 = 66.5 falls on a step, which would touch the box.
         var result = selector().mustRestrain(z("across", 100, 130)).calculate();
-        set(result.width(), 26.59);
+        set(result.width(), 66.475);
         assertThat(result.passed()).isTrue();
         var touching = selector()
                 .mustRestrain(z("across", 100, 130))
-                .accept(PhaseSelector.WIDTH, ohms(26.6))
+                .accept(PhaseSelector.WIDTH, ohms(66.5))
                 .calculate();
         assertThat(touching.unseparated()).containsExactly("across");
     }
@@ -108,8 +111,8 @@ class PhaseSelectorTest {
     void variantTwoNarrowsTheWidth() {
         var result = selector().mustRestrain(z("left", -30, 100)).calculate();
         assertThat(result.variant()).contains(SelectorVariant.NARROWED);
-        set(result.width(), 12.69, "73.997", "12.697");
-        set(result.lowerWidth(), 12.69);
+        set(result.width(), 31.725, "184.992", "31.742");
+        set(result.lowerWidth(), 31.725);
     }
 
     @Test
@@ -123,19 +126,19 @@ class PhaseSelectorTest {
                 .calculate();
         assertThat(result.variant()).contains(SelectorVariant.REDUCED_COMPENSATION);
         set(result.compensation(), 0.5);
-        set(result.width(), 36.54, "36.542");
-        set(result.lowerWidth(), 61.67, "61.677");
-        set(result.floor(), 5.58);
+        set(result.width(), 91.35, "91.355");
+        set(result.lowerWidth(), 154.175, "154.194");
+        set(result.floor(), 13.95);
         assertThat(result.calculation().plots()).hasSize(2);
         assertThat(result.calculation().verdict()).isEqualTo(Verdict.PASSED);
     }
 
     @ParameterizedTest
-    @CsvSource({"30, -25, 75.43, 75.422", "-10, -2, 90.03, 90.029"})
+    @CsvSource({"30, -25, 188.575, 188.554", "-10, -2, 225.075, 225.073"})
     void variantThreeMovesTheLowerSidesDown(double r, double x, double reach, String bound) {
         var result = selector().mustOperate(z("near", r, x)).calculate();
         assertThat(result.variant()).contains(SelectorVariant.SHIFTED);
-        set(result.reach(), reach, "55.8", "46.8", bound);
+        set(result.reach(), reach, "139.5", "117.0", bound);
     }
 
     @Test
@@ -147,9 +150,9 @@ class PhaseSelectorTest {
                 .calculate();
         assertThat(result.variant()).contains(SelectorVariant.RAISED_FLOOR);
         assertThat(result.cascade()).isFalse();
-        set(result.floor(), 19.21, "19.2", "19.205");
-        set(result.width(), 73.99);
-        set(result.lowerWidth(), 61.67);
+        set(result.floor(), 48.025, "48.0", "48.0125");
+        set(result.width(), 184.975);
+        set(result.lowerWidth(), 154.175);
     }
 
     @Test
@@ -180,7 +183,7 @@ class PhaseSelectorTest {
         assertThat(result.cascade()).isTrue();
         assertThat(result.passed()).isTrue();
         assertThat(result.warnings()).extracting(Check::id).containsExactly("ekra.phase-selector.without-cascade");
-        set(result.floor(), 5.58);
+        set(result.floor(), 13.95);
         assertThat(result.explain(Locale.ENGLISH)).contains("other end has opened: resistive.");
     }
 
@@ -189,7 +192,7 @@ class PhaseSelectorTest {
         var result = selector().mustOperate(RESISTIVE).mustRestrain(HEALTHY).calculate();
         assertThat(result.variant()).isEmpty();
         assertThat(result.unseparated()).containsExactly("resistive", "healthy");
-        set(result.width(), 36.54);
+        set(result.width(), 91.35);
         assertThat(result.failures())
                 .extracting(Check::id)
                 .containsExactly("ekra.phase-selector.operates.2", "ekra.phase-selector.separated");
@@ -208,7 +211,7 @@ class PhaseSelectorTest {
     void thePlotHasThePolygonsInPrimaryOhms() {
         List<Plot.Series> series =
                 selector().calculate().calculation().plots().get(0).series();
-        // The top right corner, 73.99/0.4 + 139.5·0.03/0.31, and the lower sides' apex at −139.5/8.
+        // The top right corner, 184.975 + 139.5·0.03/0.31, and the lower sides' apex at −139.5/8.
         assertThat(series.get(0).points()).anySatisfy(point -> at(point, "198.475", "139.500"));
         assertThat(series.get(0).points()).anySatisfy(point -> at(point, "-6.505", "13.950"));
         assertThat(series.get(1).points()).anySatisfy(point -> at(point, "0.000", "-17.4375"));
@@ -223,18 +226,130 @@ class PhaseSelectorTest {
     @Test
     void aFiveAmpereCTHasAFifthOfTheOhmsAndOfTheRanges() {
         var result = selector().ct(CT.class10P(2000, 5)).calculate();
-        set(result.reach(), 11.16);
-        assertThat(result.reach().range()).contains(Range.of(1, 100, 0.01, OHM));
-        assertThat(result.width().range()).contains(Range.of(0.2, 50, 0.01, OHM));
-        SettingCard.Row row = result.cards().get(0).rows().get(0);
-        figure(row.primary().orElseThrow().value(), "139.500");
+        set(result.reach(), 139.5);
+        set(result.width(), 184.875);
+        assertThat(result.reach().range()).contains(Range.of(12.5, 1250, 0.125, OHM));
+        assertThat(card(result))
+                .containsExactly(
+                        "Reach: 11.16 Ω, 139.5 Ω, 1–100 Ω, step 0.01 Ω",
+                        "Floor: 1.12 Ω, 14 Ω, 0.2–50 Ω, step 0.01 Ω",
+                        "Width: 14.79 Ω, 184.875 Ω, 0.2–50 Ω, step 0.01 Ω",
+                        "Lower reach: 11.16 Ω, 139.5 Ω, 0.2–50 Ω, step 0.01 Ω",
+                        "Lower width: 14.79 Ω, 184.875 Ω, 0.2–50 Ω, step 0.01 Ω",
+                        "Compensation: 1, 0–1, step 0.01",
+                        "Angle, worked out by the relay: 84.47°");
+        assertThat(result.explain(Locale.ENGLISH)).contains("divided by 5");
+        assertThat(selector().calculate().explain(Locale.ENGLISH)).doesNotContain("divided by 5", "reaches differ");
+    }
+
+    @Test
+    void aRatioThatDoesNotTerminateStillGivesValuesThatCanBeEntered() {
+        // 184.992·3/5 = 110.995, so the relay takes 110.99, which is 184.98333… primary.
+        var result = selector().ct(CT.class10P(3000, 1)).calculate();
+        set(result.reach(), 139.5);
+        figure(result.width().value().inOhms(), "184.983333333");
+        assertThat(entered(result, 0)).isEqualTo(83.7);
+        assertThat(entered(result, 2)).isEqualTo(110.99);
+        assertThat(result.passed()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"184.98, 110.99, true", "184.9833, 110.99, true", "184.97, 110.98, true", "184.975, 110.985, false"})
+    void anAcceptedValueThatReadsAsAStepIsThatStep(double typed, double secondary, boolean passes) {
+        var result = selector()
+                .ct(CT.class10P(3000, 1))
+                .accept(PhaseSelector.WIDTH, ohms(typed))
+                .calculate();
+        assertThat(entered(result, 2)).isCloseTo(secondary, within(1e-9));
+        assertThat(result.passed()).isEqualTo(passes);
+    }
+
+    private static double entered(Settings result, int row) {
+        return result.cards().get(0).rows().get(row).value().orElseThrow().value();
+    }
+
+    @Test
+    void eachMeasurementHasItsMarginInPrimaryOhms() {
+        // The top lies 139.5 − 1.2·90 above the fault's box, and 0.8·200 − 139.5 below the healthy phase's.
+        var result = selector().mustRestrain(z("high", 30, 200)).calculate();
+        check(
+                result.checks().stream()
+                        .filter(each -> each.id().endsWith("operates.1"))
+                        .findFirst()
+                        .orElseThrow(),
+                "31.500",
+                Verdict.PASSED);
+        check(
+                result.checks().stream()
+                        .filter(each -> each.id().endsWith("restrains.1"))
+                        .findFirst()
+                        .orElseThrow(),
+                "20.500",
+                Verdict.PASSED);
+    }
+
+    @Test
+    void aCascadeSetThatFailsTooLeavesTheDirectSetNamed() {
+        var result = selector()
+                .mustOperate(RESISTIVE)
+                .mustRestrain(HEALTHY)
+                .mustOperateInCascade(z("cascade", 115, 80))
+                .calculate();
+        assertThat(result.cascade()).isFalse();
+        assertThat(result.unseparated()).containsExactly("resistive", "healthy");
+        assertThat(result.explain(Locale.ENGLISH)).contains("Nor can the cascade set", "would touch: healthy");
+    }
+
+    @Test
+    void theNearestMissIsTheTrialThatLosesFewestFaults() {
+        // A longer reach takes "near" in; nothing takes "resistive" in.
+        var result = selector()
+                .mustOperate(RESISTIVE, z("near", 30, -25))
+                .mustRestrain(HEALTHY)
+                .calculate();
+        set(result.reach(), 188.575);
+        assertThat(result.unseparated()).containsExactly("resistive", "healthy");
+    }
+
+    @Test
+    void coefficientsAndAcceptedValuesThatBreakTheGeometryAreRefused() {
+        refused(
+                () -> selector()
+                        .accept(PhaseSelector.WIDTH, ohms(0))
+                        .coefficient(PhaseSelector.HIGH_ERROR_FACTOR, 20)
+                        .coefficient(PhaseSelector.FLOOR_FACTOR, 10)
+                        .coefficient(PhaseSelector.CRITICAL_HEIGHT_FACTOR, 40)
+                        .coefficient(PhaseSelector.MIN_VOLTAGE_FACTOR, 90)
+                        .coefficient(PhaseSelector.REACH_FACTOR, 150)
+                        .coefficient(PhaseSelector.MIN_SENSITIVITY, 130)
+                        .calculate(),
+                Stream.of(
+                                "width",
+                                "high-error-factor",
+                                "floor-factor",
+                                "critical-height-factor",
+                                "min-voltage-factor",
+                                "reach-factor",
+                                "min-sensitivity")
+                        .map(key -> "ekra.phase-selector." + key)
+                        .toArray(String[]::new));
+    }
+
+    @Test
+    void aMeasurementIsAValue() {
+        assertThat(HEALTHY_BOTH)
+                .isEqualTo(HEALTHY.at(0.5, ohms(200), ohms(50)))
+                .hasSameHashCodeAs(HEALTHY.at(0.5, ohms(200), ohms(50)))
+                .isNotEqualTo(HEALTHY)
+                .hasToString("healthy: R = 200 Ω, X = 50 Ω at 0.5; R = 120 Ω, X = 40 Ω at 1");
+        assertThat(HEALTHY).isNotEqualTo(z("other", 120, 40));
     }
 
     @Test
     void theRangeCapsTheLowerReachAndFailsTheUpper() {
         var capped = bare(1400).mustOperate(FAR_END).calculate();
-        set(capped.reach(), 260.4);
-        set(capped.lowerReach(), 250);
+        set(capped.reach(), 651);
+        set(capped.lowerReach(), 625);
         assertThat(capped.passed()).isTrue();
         assertThat(bare(1400)
                         .ct(CT.class10P(4000, 1))
@@ -250,10 +365,10 @@ class PhaseSelectorTest {
         var result = selector()
                 .mustRestrain(HEALTHY_BOTH)
                 .accept(PhaseSelector.COMPENSATION, perUnit(0.5))
-                .accept(PhaseSelector.REACH, ohms(60))
+                .accept(PhaseSelector.REACH, ohms(150))
                 .calculate();
-        set(result.floor(), 6);
-        set(result.lowerWidth(), 61.67);
+        set(result.floor(), 15);
+        set(result.lowerWidth(), 154.175);
         assertThat(result.passed()).isTrue();
     }
 
