@@ -48,6 +48,10 @@
             <goals>
               <goal>test-jar</goal>
             </goals>
+            <configuration>
+              <!-- Even under -Dmaven.test.skip, where Maven still resolves it. -->
+              <skip>false</skip>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -77,6 +77,10 @@ public final class Composer {
         Calculation calculation = section.calculation();
         pages.heading(section);
         pages.paragraph(List.of(Phrase.muted(manuscript.say("method", calculation.source()))));
+        if (section.depth() >= contentsDepth && section.parts().size() > 1) {
+            pages.subheading(Table.text(manuscript.say("parts")));
+            pages.contents(section.parts());
+        }
         var data = new DataTables(manuscript);
         titled("inputs", data.inputs(calculation));
         titled("coefficients", data.coefficients(calculation));
@@ -94,10 +98,6 @@ public final class Composer {
                     Phrase.plain(manuscript.say("card", card.title())),
                     Phrase.citation(card.source().text(locale))));
             pages.table(data.card(card, section.verdict()));
-        }
-        if (section.depth() >= contentsDepth && section.parts().size() > 1) {
-            pages.subheading(Table.text(manuscript.say("parts")));
-            pages.contents(section.parts());
         }
     }
 
