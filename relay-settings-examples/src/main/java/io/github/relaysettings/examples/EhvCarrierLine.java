@@ -6,6 +6,7 @@ import static io.github.relaysettings.quantity.Units.kilovolts;
 import static io.github.relaysettings.quantity.Units.microsiemensPerKilometer;
 import static io.github.relaysettings.quantity.Units.ohmsPerKilometer;
 
+import io.github.relaysettings.ekra.Ekra;
 import io.github.relaysettings.ekra.carrier.EhvPhaseComparison;
 import io.github.relaysettings.ekra.carrier.LineEnd;
 import io.github.relaysettings.ekra.carrier.SequenceFault;
@@ -30,6 +31,12 @@ public final class EhvCarrierLine {
                 .b1(microsiemensPerKilometer(3.6))
                 .build();
         LineEnd east = end("East")
+                .terminalFault(SequenceFault.singlePhase().i2(amperes(2600)).u2(kilovolts(88)))
+                .terminalFault(SequenceFault.twoPhaseToEarth()
+                        .i1(amperes(5100))
+                        .i2(amperes(3400))
+                        .u2(kilovolts(116)))
+                .terminalFault(SequenceFault.threePhase().i1(amperes(8500)))
                 .farEndFault(SequenceFault.singlePhase().i2(amperes(650)).u2(kilovolts(22)))
                 .farEndFault(SequenceFault.twoPhaseToEarth()
                         .i1(amperes(1400))
@@ -38,6 +45,12 @@ public final class EhvCarrierLine {
                 .farEndFault(SequenceFault.threePhase().i1(amperes(2250)))
                 .build();
         LineEnd west = end("West")
+                .terminalFault(SequenceFault.singlePhase().i2(amperes(4300)).u2(kilovolts(88)))
+                .terminalFault(SequenceFault.twoPhaseToEarth()
+                        .i1(amperes(8400))
+                        .i2(amperes(5600))
+                        .u2(kilovolts(116)))
+                .terminalFault(SequenceFault.threePhase().i1(amperes(14000)))
                 .farEndFault(SequenceFault.singlePhase().i2(amperes(730)).u2(kilovolts(15)))
                 .farEndFault(SequenceFault.twoPhaseToEarth()
                         .i1(amperes(1580))
@@ -45,7 +58,7 @@ public final class EhvCarrierLine {
                         .u2(kilovolts(20)))
                 .farEndFault(SequenceFault.threePhase().i1(amperes(2530)))
                 .build();
-        return new EhvPhaseComparison(line).end(east).end(west).maxLoad(amperes(1200));
+        return Ekra.ehvPhaseComparison(line).end(east).end(west).maxLoad(amperes(1200));
     }
 
     private static LineEnd.Builder end(String name) {

@@ -9,6 +9,7 @@ import static io.github.relaysettings.quantity.Units.ohms;
 import static io.github.relaysettings.quantity.Units.ohmsPerKilometer;
 import static io.github.relaysettings.quantity.Units.percent;
 
+import io.github.relaysettings.ekra.Ekra;
 import io.github.relaysettings.ekra.carrier.DirectionalCarrier;
 import io.github.relaysettings.ekra.carrier.LineEnd;
 import io.github.relaysettings.ekra.carrier.PhaseComparison;
@@ -129,7 +130,7 @@ public final class TappedLine {
 
     /** The line with ШЭ 2607 081 at both ends. */
     public static PhaseComparison phaseComparison() {
-        return new PhaseComparison(LINE)
+        return Ekra.phaseComparison(LINE)
                 .end(NORTH)
                 .end(SOUTH)
                 .tap(MILL)
@@ -140,7 +141,7 @@ public final class TappedLine {
 
     /** The line with ШЭ 2607 031 at both ends. */
     public static DirectionalCarrier directionalCarrier() {
-        return new DirectionalCarrier(LINE)
+        return Ekra.directionalCarrier(LINE)
                 .end(NORTH)
                 .end(SOUTH)
                 .tap(MILL)

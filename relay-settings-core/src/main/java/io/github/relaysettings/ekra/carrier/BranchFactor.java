@@ -40,6 +40,16 @@ final class BranchFactor {
                 () -> end.k(TAP_LOAD_ASYMMETRY).times(tapLoad(line, end)).over(remoteBlocking));
     }
 
+    /** What three or more fed ends alone make of the phase currents, (6-4). */
+    static Variable ofPhaseSplit(LineSheets line, EndSheet end) {
+        return end.sheet.let("il-split", NUMBER, ofFedEnds(line, end, "il", end.given.phaseSplit));
+    }
+
+    /** What three or more fed ends alone make of the negative-sequence currents, (6-9). */
+    static Variable ofI2Split(LineSheets line, EndSheet end) {
+        return end.sheet.let("i2-split", NUMBER, ofFedEnds(line, end, "i2", end.given.i2Split));
+    }
+
     static Formula times(Optional<Variable> factor, Formula value) {
         return factor.isPresent() ? factor.get().times(value) : value;
     }

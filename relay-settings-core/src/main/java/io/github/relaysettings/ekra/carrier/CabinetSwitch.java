@@ -34,6 +34,8 @@ public enum CabinetSwitch {
     U2_START,
     /** Only the second recloser (ОАПВ2), not both, turns a trip into a three-pole one. ШЭ 2710 581. */
     THREE_POLE_TRIP_BY_SECOND_RECLOSER,
+    /** The line has shunt reactors (ШР). ШЭ 2710 581. */
+    SHUNT_REACTORS,
     /** The restrained I2 element trips. ШЭ 2607 031; by default, on where U2 is not sensitive. */
     RESTRAINED_TRIP,
     /** A failure of the voltage circuits starts the transmitter. ШЭ 2607 031. */

@@ -144,7 +144,7 @@ public final class CarrierKeys {
     /** By design: how long tripping is accelerated after closing (DT8), on ШЭ 2607 031. */
     public static final SettingKey<Time> SWITCH_ON_TIME = Carrier.KEYS.setting("switch-on-time", SECOND);
 
-    /** By design: the undervoltage element on the line's ШОН, in <b>secondary</b> volts, on ШЭ 2607 031. */
+    /** By design: the undervoltage element on the line's ШОН, on ШЭ 2607 031. The ШОН is taken as trimmed to the VT's ratio. */
     public static final SettingKey<Voltage> DEAD_LINE_VOLTAGE = Carrier.KEYS.setting("dead-line-voltage", VOLT);
 
     private CarrierKeys() {}

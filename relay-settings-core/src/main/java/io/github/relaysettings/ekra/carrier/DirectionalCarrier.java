@@ -57,6 +57,7 @@ public final class DirectionalCarrier extends CarrierProtection<DirectionalCarri
         new NegativeCurrentStart(line).set();
         new NegativeVoltageStart(line).set();
         IncrementStart.set(line);
+        ExternalSplit.check(line);
         RestrainedStart.set(line);
         if (data.isTapped()) {
             ZeroSequence.setAboveInrush(line);

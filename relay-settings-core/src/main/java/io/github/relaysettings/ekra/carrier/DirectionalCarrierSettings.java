@@ -48,9 +48,10 @@ public record DirectionalCarrierSettings(Angle lineAngle, List<End> ends, Calcul
         return LineSheets.named(ends, name);
     }
 
+    /** The main settings by end. {@link #summary} has them all, with the checks. */
     @Override
     public String toString() {
-        return calculation.toString();
+        return LineSummary.of(calculation);
     }
 
     /**

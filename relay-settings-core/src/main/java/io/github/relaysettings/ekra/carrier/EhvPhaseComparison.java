@@ -42,6 +42,7 @@ public final class EhvPhaseComparison extends CarrierProtection<EhvPhaseComparis
         new NegativeCurrentStart(line).set();
         new NegativeVoltageStart(line).set();
         IncrementStart.set(line);
+        ExternalSplit.check(line);
         Setting<Ratio> filter = Keying.setFilter(line);
         Setting<Angle> blockingAngle = Keying.setBlockingAngle(line);
         var ends = line.finishEnds(List.of(filter, blockingAngle), EhvPhaseComparisonSettings.End::of);

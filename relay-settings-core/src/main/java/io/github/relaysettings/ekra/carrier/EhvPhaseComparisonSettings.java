@@ -44,9 +44,10 @@ public record EhvPhaseComparisonSettings(
         return LineSheets.named(ends, name);
     }
 
+    /** The main settings by end. {@link #summary} has them all, with the checks. */
     @Override
     public String toString() {
-        return calculation.toString();
+        return LineSummary.of(calculation);
     }
 
     /**

@@ -20,7 +20,8 @@ import java.util.Optional;
 
 /** The card of one end, in secondary values. */
 record EndCard(String end, Line line, Relay relay, Map<String, Setting<?>> settings, Map<String, Boolean> switches) {
-    private static final MathContext SECONDARY_DIGITS = new MathContext(4);
+    /** Enough for every step of every range, so only an accepted value between two steps is rounded. */
+    private static final MathContext SECONDARY_DIGITS = new MathContext(5);
 
     SettingCard build() {
         var card = new CardDraft(Carrier.KEYS.texts(), "title", Sto.ranges());
@@ -61,6 +62,7 @@ record EndCard(String end, Line line, Relay relay, Map<String, Setting<?>> setti
         if (relay.cabinet() == Cabinet.EHV_PHASE_COMPARISON) {
             card.number("menu.b1", Amount.of(line.b1().orElseThrow(), MICROSIEMENS_PER_KILOMETER), null);
             card.option("menu.carrier-phase", "card.by-design", "card.phases");
+            card.option("menu.reactor-current", "card.by-design", "card.reactor-current");
         }
         perKilometer(card, "menu.r1", Optional.of(line.r1()));
         perKilometer(card, "menu.x1", Optional.of(line.x1()));
@@ -77,8 +79,9 @@ record EndCard(String end, Line line, Relay relay, Map<String, Setting<?>> setti
     }
 
     private SettingCard.Row position(Switches.Entry entry) {
-        Message yes = Carrier.text("card.yes", entry.yes());
-        Message no = Carrier.text("card.no", 1 - entry.yes());
+        boolean numbered = entry.yes() != Switches.UNNUMBERED;
+        Message yes = numbered ? Carrier.text("card.yes", entry.yes()) : Carrier.text("card.plain-yes");
+        Message no = numbered ? Carrier.text("card.no", 1 - entry.yes()) : Carrier.text("card.plain-no");
         Boolean on = switches.get(entry.key());
         return new SettingCard.Row(
                 Optional.of(Carrier.text("section.switches")),

@@ -145,11 +145,7 @@ final class EndRules {
 
     private void checkSplit(String name, LineEnd.@Nullable Split split) {
         if (split != null) {
-            problems.check(
-                    data.isMultiEnded() && data.cabinet != Cabinet.EHV_PHASE_COMPARISON,
-                    field(name),
-                    split.own(),
-                    "needs three or more ends and a ШЭ 2607 cabinet");
+            problems.check(data.isMultiEnded(), field(name), split.own(), "needs three or more ends");
             problems.check(!end.neverLargestCurrent, field(name), split.own(), "contradicts neverLargestCurrent");
             current(field(name), split.own());
             current(field(name), split.others());

@@ -138,7 +138,7 @@ final class EndSheet {
 
     /** Holds the designer's own values against the relay's ranges, adds the card and closes the sheet. */
     Calculation finish(List<Setting<?>> common) {
-        faults.checkComplete(data.taps);
+        faults.checkComplete(data);
         for (Menu.Entry entry : Menu.of(data.cabinet)) {
             if (entry.byDesign() && sheet.isAccepted(entry.key())) {
                 set(entry.key(), draft -> {});

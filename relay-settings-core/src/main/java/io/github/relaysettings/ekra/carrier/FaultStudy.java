@@ -12,10 +12,12 @@ import io.github.relaysettings.formula.Variable;
 import io.github.relaysettings.quantity.Unit;
 import io.github.relaysettings.worksheet.Worksheet;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -26,6 +28,7 @@ final class FaultStudy {
 
     private final Worksheet sheet;
     private final List<Fault> faults = new ArrayList<>();
+    private final Set<String> missing = new LinkedHashSet<>();
 
     FaultStudy(Worksheet sheet, List<LineEnd.Placed> given) {
         this.sheet = sheet;
@@ -40,7 +43,7 @@ final class FaultStudy {
         }
     }
 
-    /** The faults that have all these values. One that has the first but lacks another is left out with a note. */
+    /** The faults that have all these values. One that has the first but lacks another is left out and reported. */
     List<Fault> with(Predicate<Fault> which, Part first, Part... more) {
         var found = new ArrayList<Fault>();
         for (Fault fault : faults) {
@@ -49,8 +52,8 @@ final class FaultStudy {
                         .filter(part -> !fault.has(part))
                         .findFirst()
                         .ifPresentOrElse(
-                                part -> sheet.note(
-                                        "note.fault-left-out", fault.number, sheet.symbol("fault." + part.method)),
+                                part -> missing.add(
+                                        fault.placed.place() + " [" + fault.number + "] (" + part.method + ")"),
                                 () -> found.add(fault));
             }
         }
@@ -70,6 +73,12 @@ final class FaultStudy {
         return least(key, unit, with(part), fault -> fault.get(part));
     }
 
+    /** The least of a value that needs two parts. Empty if a fault has only the first, since it may be the worst one. */
+    Optional<Variable> least(String key, Unit<?> unit, Part first, Part second, Function<Fault, Formula> value) {
+        List<Fault> whole = with(first, second);
+        return whole.size() < with(first).size() ? Optional.empty() : least(key, unit, whole, value);
+    }
+
     /** Empty unless a far-end fault is among them: nearer ones alone would flatter the sensitivity. */
     Optional<Variable> least(String key, Unit<?> unit, List<Fault> among, Function<Fault, Formula> value) {
         return among.stream().noneMatch(Fault::isAtFarEnd)
@@ -77,20 +86,31 @@ final class FaultStudy {
                 : Optional.of(sheet.let(key, unit, min(among.stream().map(value).toList())));
     }
 
-    /** Table 5-1: says so if the study lacks an earth fault at the far end or at a tap, which may be the worst one. */
-    void checkComplete(List<Tap> taps) {
-        var missing = new ArrayList<String>();
+    /** Table 5-1: says so if the study lacks a fault, or a value of one, which may be the worst. */
+    void checkComplete(LineData data) {
+        List<Part> needed = data.cabinet != Cabinet.PHASE_COMPARISON
+                ? List.of(Part.I2, Part.U2)
+                : data.isTapped() ? List.of(Part.I2, Part.I0, Part.U0) : List.of(Part.I2);
         for (Kind kind : List.of(Kind.SINGLE_PHASE, Kind.TWO_PHASE_TO_EARTH)) {
-            List<Fault> given = with(kind, Part.I2);
-            if (given.stream().noneMatch(Fault::isAtFarEnd)) {
-                missing.add("farEndFault (" + kind.method + ": i2)");
+            require("farEndFault (", Fault::isAtFarEnd, kind, needed);
+            if (data.cabinet == Cabinet.EHV_PHASE_COMPARISON) {
+                require("terminalFault (", Fault::isAtTerminal, kind, needed);
             }
-            taps.stream()
-                    .filter(tap -> given.stream().noneMatch(fault -> fault.isAt(tap)))
-                    .forEach(tap -> missing.add("tapFault (" + tap.name() + ", " + kind.method + ": i2)"));
+            data.taps.forEach(tap -> require("tapFault (" + tap.name() + ", ", fault -> fault.isAt(tap), kind, needed));
         }
         if (!missing.isEmpty()) {
             sheet.cite(Sto.table("5-1")).check("fault-study").notEvaluated(String.join(", ", missing));
+        }
+    }
+
+    private void require(String input, Predicate<Fault> place, Kind kind, List<Part> needed) {
+        List<String> absent = needed.stream()
+                .filter(part ->
+                        faults.stream().noneMatch(fault -> place.test(fault) && fault.is(kind) && fault.has(part)))
+                .map(part -> part.method)
+                .toList();
+        if (!absent.isEmpty()) {
+            missing.add(input + kind.method + ": " + String.join(", ", absent) + ")");
         }
     }
 
@@ -115,6 +135,10 @@ final class FaultStudy {
 
         boolean isAtFarEnd() {
             return placed.place().equals(LineEnd.FAR_END);
+        }
+
+        boolean isAtTerminal() {
+            return placed.place().equals(LineEnd.TERMINAL);
         }
 
         boolean isAt(Tap tap) {

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <b>primary</b>, as this end's relay measures them. The calculator checks them together with the rest of the line.
  */
 public final class LineEnd {
+    static final String TERMINAL = "terminalFault";
     static final String FAR_END = "farEndFault";
     private static final String OWNER = "Line end";
 
@@ -140,9 +141,9 @@ public final class LineEnd {
             return this;
         }
 
-        /** Adds a fault on the line just in front of this end. */
+        /** Adds a fault on the line just in front of this end. The standard asks for these on ШЭ 2710 581. */
         public Builder terminalFault(SequenceFault fault) {
-            return fault("terminalFault", null, fault);
+            return fault(TERMINAL, null, fault);
         }
 
         /** Adds a fault on the line at another end. No sensitivity is proved without one. */
@@ -186,14 +187,14 @@ public final class LineEnd {
 
         /**
          * With three or more ends, the phase currents of the external fault in which this end carries the most and the
-         * others share it most evenly. They give the branch factor of Iл; without them it is the number of other ends.
+         * others share it most evenly. They give the branch factor of Iл and DI1; without them it is the number of other ends.
          */
         public Builder phaseCurrentSplit(Current throughThisEnd, Current largestOfTheOthers) {
             phaseSplit = split("phaseCurrentSplit", throughThisEnd, largestOfTheOthers);
             return this;
         }
 
-        /** As {@link #phaseCurrentSplit}, for the negative-sequence currents and the branch factor of I2. */
+        /** As {@link #phaseCurrentSplit}, for the negative-sequence currents and the branch factor of I2 and DI2. */
         public Builder i2Split(Current throughThisEnd, Current largestOfTheOthers) {
             i2Split = split("i2Split", throughThisEnd, largestOfTheOthers);
             return this;

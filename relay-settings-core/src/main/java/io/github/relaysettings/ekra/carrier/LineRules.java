@@ -24,6 +24,9 @@ import java.util.stream.Stream;
 
 /** Everything that can be wrong with a line's data, gathered into one refusal. */
 final class LineRules {
+    /** Even the thinnest conductor of a 110 kV line stays below this. */
+    private static final double GREATEST_R_OVER_X = 1.5;
+
     private LineRules() {}
 
     static void check(LineData data, Overrides overrides) {
@@ -37,6 +40,19 @@ final class LineRules {
                 data.ends.size() >= 2, "end", data.ends.size(), "must be given for each fed end, at least twice");
         distinctNames(problems, "end", data.ends.stream().map(LineEnd::name).toList());
         distinctNames(problems, "tap", data.taps.stream().map(Tap::name).toList());
+        overrides
+                .accepted()
+                .forEach((id, value) -> problems.check(
+                        Menu.allKeys().anyMatch(key -> key.id().equals(id)),
+                        "accept(" + id + ")",
+                        value,
+                        "is not one of CarrierKeys"));
+        problems.check(
+                data.line.r1().inBaseUnit()
+                        <= GREATEST_R_OVER_X * data.line.x1().inBaseUnit(),
+                "r1",
+                data.line.r1(),
+                "is far above x1 of " + data.line.x1() + "; are they swapped?");
         checkLoad(problems, data);
         checkOptions(problems, "option", data, data.options);
         if (data.cabinet == Cabinet.EHV_PHASE_COMPARISON) {

@@ -10,6 +10,7 @@ import io.github.relaysettings.ekra.common.Sto;
 import io.github.relaysettings.formula.Formula;
 import io.github.relaysettings.formula.Variable;
 import io.github.relaysettings.internal.Problems;
+import io.github.relaysettings.quantity.Amount;
 import io.github.relaysettings.quantity.Quantity;
 import io.github.relaysettings.result.Calculation;
 import io.github.relaysettings.result.Setting;
@@ -46,7 +47,7 @@ final class LineSheets {
         this.data = data;
         cabinet = data.cabinet;
         Predicate<String> common = id -> isCommon(cabinet, id);
-        top = new Worksheet(keys, data.line.name(), cabinet.method(), OverrideFilter.acceptedOnly(overrides, common));
+        top = new Worksheet(keys, data.line.name(), cabinet.method(), accepted(overrides, common));
         top.citeRanges(Sto.ranges());
         voltage = top.input("rated-voltage", data.line.ratedVoltage());
         length = top.input("length", data.line.length());
@@ -56,8 +57,7 @@ final class LineSheets {
         load = data.sustainedLoad == null ? maxLoad : top.input("sustained-load", data.sustainedLoad);
         top.given("given.ends", data.ends.stream().map(LineEnd::name).toList());
         top.note("note.primary");
-        Overrides forEnds =
-                OverrideFilter.acceptedOnly(overrides, common.negate()).and(overrides.coefficientsOnly());
+        Overrides forEnds = accepted(overrides, common.negate()).and(overrides.coefficientsOnly());
         for (LineEnd end : data.ends) {
             ends.add(new EndSheet(data, end, forEnds.and(end.overrides)));
         }
@@ -66,6 +66,21 @@ final class LineSheets {
     /** Whether the setting is one for the whole line. */
     static boolean isCommon(Cabinet cabinet, String id) {
         return cabinet != Cabinet.DIRECTIONAL && (id.equals(FILTER.id()) || id.equals(BLOCKING_ANGLE.id()));
+    }
+
+    /** A sheet reports any value that it has no use for, so each is given only its own share. */
+    private static Overrides accepted(Overrides all, Predicate<String> id) {
+        return Menu.allKeys()
+                .filter(key -> id.test(key.id()))
+                .map(key -> accepted(all, key))
+                .reduce(Overrides.none(), Overrides::and);
+    }
+
+    private static <Q extends Quantity<Q>> Overrides accepted(Overrides all, SettingKey<Q> key) {
+        Amount value = all.accepted().get(key.id());
+        return value == null
+                ? Overrides.none()
+                : Overrides.none().accept(key, key.unit().ofBase(value.inBaseUnit()));
     }
 
     static <E extends Settings> E named(List<E> ends, String name) {

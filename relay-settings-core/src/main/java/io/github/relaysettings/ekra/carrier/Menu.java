@@ -47,6 +47,7 @@ import io.github.relaysettings.quantity.Impedance;
 import io.github.relaysettings.result.SettingKey;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The numeric parameters of each cabinet with their ranges, in the order of appendix 1. */
 final class Menu {
@@ -127,7 +128,7 @@ final class Menu {
             .current(RESTRAINED_BLOCKING, 0.025, 0.5)
             .plain(RESTRAINT, 0, 0.15)
             .current(I0_PICKUP, 0.05, 3.2)
-            .byDesign("dead-line-voltage", DEAD_LINE_VOLTAGE, 10, 80)
+            .byDesign("dead-line-voltage", DEAD_LINE_VOLTAGE, Scale.VOLTAGE, 10, 80)
             .current(DI2_BLOCKING, 0.04, 1.5)
             .current(DI2_TRIPPING, 0.06, 2.5)
             .current(DI1_BLOCKING, 0.08, 3)
@@ -162,6 +163,13 @@ final class Menu {
         };
     }
 
+    /** The keys of all three cabinets. */
+    static Stream<SettingKey<?>> allKeys() {
+        return Stream.of(Cabinet.values())
+                .flatMap(cabinet -> of(cabinet).stream())
+                .map(Entry::key);
+    }
+
     static Entry entry(Cabinet cabinet, SettingKey<?> key) {
         for (Entry entry : of(cabinet)) {
             if (entry.key().id().equals(key.id())) {
@@ -193,12 +201,16 @@ final class Menu {
     }
 
     private Menu byDesign(String label, SettingKey<?> key, double min, double max) {
-        return add(new Entry(section, label, key, Scale.PLAIN, min, max, true));
+        return byDesign(label, key, Scale.PLAIN, min, max);
+    }
+
+    private Menu byDesign(String label, SettingKey<?> key, Scale scale, double min, double max) {
+        return add(new Entry(section, label, key, scale, min, max, true));
     }
 
     private Menu breakerFailure(String delayLabel) {
-        section = "breaker-failure";
-        return add(new Entry(section, "breaker-failure-pickup", BREAKER_FAILURE_PICKUP, Scale.CURRENT, 0.04, 0.4, true))
+        return section("breaker-failure")
+                .byDesign("breaker-failure-pickup", BREAKER_FAILURE_PICKUP, Scale.CURRENT, 0.04, 0.4)
                 .byDesign(delayLabel, BREAKER_FAILURE_DELAY, 0.1, 0.6);
     }
 

@@ -130,7 +130,8 @@ final class NegativeCurrentStart extends NegativeSequenceStart<Current> {
         return end.faults.least(
                 "i2-least.compensated",
                 AMPERE,
-                end.faults.with(Part.I2, Part.U2),
+                Part.I2,
+                Part.U2,
                 fault -> fault.get(Part.I2)
                         .minus(fault.get(Part.U2).times(susceptance).over(TWO)));
     }

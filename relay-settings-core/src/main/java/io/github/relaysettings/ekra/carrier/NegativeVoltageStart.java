@@ -75,7 +75,8 @@ final class NegativeVoltageStart extends NegativeSequenceStart<Voltage> {
         return end.faults.least(
                 "u2-least",
                 VOLT,
-                end.faults.with(Part.U2, Part.I2),
+                Part.U2,
+                Part.I2,
                 fault -> fault.get(Part.U2).plus(fault.get(Part.I2).times(reactance)));
     }
 

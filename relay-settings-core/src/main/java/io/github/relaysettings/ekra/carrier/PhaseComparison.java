@@ -68,6 +68,7 @@ public final class PhaseComparison extends CarrierProtection<PhaseComparison, Ph
             ZeroSequence.setDirectionalElement(line);
         }
         IncrementStart.set(line);
+        ExternalSplit.check(line);
         Setting<Ratio> filter = Keying.setFilter(line);
         Setting<Angle> blockingAngle = Keying.setBlockingAngle(line);
         var zones = new Zones(line);

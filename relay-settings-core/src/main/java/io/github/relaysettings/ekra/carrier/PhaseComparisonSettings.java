@@ -50,9 +50,10 @@ public record PhaseComparisonSettings(
         return LineSheets.named(ends, name);
     }
 
+    /** The main settings by end. {@link #summary} has them all, with the checks. */
     @Override
     public String toString() {
-        return calculation.toString();
+        return LineSummary.of(calculation);
     }
 
     /**
@@ -67,7 +68,7 @@ public record PhaseComparisonSettings(
      * @param m0Voltage 3U0 of the directional element M0; empty without taps
      * @param trippingZone Zоткл
      * @param tapZone Zотв; empty without taps
-     * @param sensitivity Kч of the tripping I2 element
+     * @param i2Sensitivity Kч of the tripping I2 element
      * @param unsymmetricalKeying Kч of keying in earth faults
      * @param symmetricalKeying Kч of keying in a three-phase fault
      * @param calculation this end's working
@@ -82,7 +83,7 @@ public record PhaseComparisonSettings(
             Optional<Setting<Voltage>> m0Voltage,
             DistanceZone trippingZone,
             Optional<DistanceZone> tapZone,
-            Check sensitivity,
+            Check i2Sensitivity,
             Check unsymmetricalKeying,
             Check symmetricalKeying,
             Calculation calculation)

@@ -12,6 +12,9 @@ import io.github.relaysettings.result.SettingKey;
 /** One cabinet behind its instrument transformers: turns the secondary ranges of its menu into primary ones. */
 record Relay(Cabinet cabinet, CT ct, VT vt, boolean brokenDelta) {
     private static final double SECONDARY_VOLT_STEP = 0.1;
+    private static final double SECONDARY_OHM_STEP = 0.01;
+    /** Of the CT's rating; ranges that start at 0.025 of it show that the relay takes a third decimal. */
+    private static final double CURRENT_STEP = 0.001;
 
     /** Primary units in one secondary unit. */
     double ratio(Menu.Scale scale) {
@@ -37,13 +40,13 @@ record Relay(Cabinet cabinet, CT ct, VT vt, boolean brokenDelta) {
         return primaryRange(key).max().orElseThrow().inBaseUnit();
     }
 
-    /** The appendix gives no steps, so these are the library's usual ones. */
+    /** The library's own steps, since the appendix gives none. They are secondary, so that a card needs no rounding. */
     double step(SettingKey<?> key) {
         Menu.Scale scale = Menu.entry(cabinet, key).scale();
         return switch (scale) {
-            case CURRENT -> 1;
+            case CURRENT -> Decimals.tidy(CURRENT_STEP * ct.primary().inAmperes());
             case VOLTAGE, RESIDUAL_VOLTAGE -> Decimals.tidy(SECONDARY_VOLT_STEP * ratio(scale));
-            case IMPEDANCE -> 0.01;
+            case IMPEDANCE -> Decimals.tidy(SECONDARY_OHM_STEP * ratio(scale));
             case PLAIN -> key.unit().equals(SECOND) ? 0.001 : key.unit().equals(NUMBER) ? 0.01 : 1;
         };
     }

@@ -123,14 +123,14 @@ final class RestrainedStart {
     /** The least I2 against the pickup at the largest I1, which may be of another fault: the cautious pairing. */
     private static void checkSensitivity(LineSheets line, EndSheet end) {
         line.top.note("note.restrained-sensitivity");
-        Optional<Variable> pickup = FaultStudy.greatest(
-                        end.faults.with(fault -> fault.has(Part.I2), Part.I1), fault -> fault.get(Part.I1))
+        Optional<Variable> pickup = FaultStudy.greatest(end.faults.with(Part.I2, Part.I1), fault -> fault.get(Part.I1))
                 .map(i1 -> end.sheet.let(
                         "restrained-pickup",
                         AMPERE,
                         end.value(RESTRAINED_TRIPPING)
                                 .plus(end.value(RESTRAINT).times(max(number(0), i1.minus(rated(end)))))));
-        end.cite("8.5.2")
+        end.sheet
+                .cite(Carrier.text("cite.own", Sto.section("8.1.3")))
                 .check("restrained-sensitivity")
                 .of(
                         pickup.flatMap(raised ->

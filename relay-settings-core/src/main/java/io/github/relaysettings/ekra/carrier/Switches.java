@@ -2,12 +2,15 @@ package io.github.relaysettings.ekra.carrier;
 
 import java.util.List;
 
-/** The program switches of each cabinet: tables 6-5, 7-3 and 8-4. */
+/** The program switches of each cabinet: tables 6-5, 7-3 and 8-4, and appendix 1. */
 final class Switches {
     // These three follow from the line's data, so they are no options.
     static final String TAPS = "taps";
     static final String TRACTION = "traction";
     static final String UNLIKE_RELAYS = "unlike-relays";
+
+    /** In place of a position, for a switch whose positions the standard does not number. */
+    static final int UNNUMBERED = -1;
 
     /** Switch ХВ{@code number}, which stands in position {@code yes}, 0 or 1, when its statement is true. */
     record Entry(int number, String key, int yes) {
@@ -38,7 +41,8 @@ final class Switches {
             new Entry(4, CabinetSwitch.U2_START, 1),
             new Entry(5, CabinetSwitch.THREE_POLE_TRIP_BY_SECOND_RECLOSER, 1),
             new Entry(6, CabinetSwitch.INVERT_CHANNEL_TEST_INHIBIT, 1),
-            new Entry(7, CabinetSwitch.KEYED_SIGNAL_EXCHANGE, 1));
+            new Entry(7, CabinetSwitch.KEYED_SIGNAL_EXCHANGE, 1),
+            new Entry(28, CabinetSwitch.SHUNT_REACTORS, UNNUMBERED));
 
     private static final List<Entry> DIRECTIONAL = List.of(
             new Entry(1, TAPS, 0),

@@ -93,7 +93,8 @@ public final class CarrierCases {
             dice.usually(() -> end.farEndFault(unsymmetrical(SequenceFault.singlePhase(), true)));
             dice.usually(() -> end.farEndFault(unsymmetrical(SequenceFault.twoPhaseToEarth(), true)));
             dice.sometimes(() -> end.terminalFault(unsymmetrical(SequenceFault.twoPhase(), false)));
-            dice.sometimes(() -> end.farEndFault(SequenceFault.twoPhaseToEarth().i2(dice.amperes(200, 3000))));
+            dice.sometimes(() -> dice.sometimes(
+                    () -> end.farEndFault(SequenceFault.twoPhaseToEarth().i2(dice.amperes(200, 3000)))));
             dice.usually(() -> end.farEndFault(SequenceFault.threePhase().i1(dice.amperes(1000, 6000))));
             taps.forEach(tap -> dice.usually(() -> end.tapFault(
                     tap.name(),
@@ -105,7 +106,7 @@ public final class CarrierCases {
             dice.usually(() -> end.maxSwing(dice.amperes(500, 9000)));
             dice.usually(() -> end.sourceImpedance(ohms(dice.number(3, 80)), dice.number(0.3, 1)));
             dice.sometimes(() -> end.transferImpedance(dice.kilovolts(20, 60), dice.amperes(400, 2000)));
-            if (names.size() > 2 && cabinet != Cabinet.EHV_PHASE_COMPARISON) {
+            if (names.size() > 2) {
                 names.stream()
                         .filter(other -> other.compareTo(name) > 0)
                         .forEach(other -> end.distanceTo(other, share(0.4, 0.9)));

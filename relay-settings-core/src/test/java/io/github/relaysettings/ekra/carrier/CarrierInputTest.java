@@ -97,6 +97,17 @@ class CarrierInputTest {
                 "end(A).ekra.carrier.i2-tripping");
         refused(() -> phaseComparison(a(), a()).calculate(), "end");
         refused(
+                () -> loaded(
+                                new PhaseComparison(LINE.toBuilder()
+                                        .r1(LINE.x1())
+                                        .x1(LINE.r1())
+                                        .build()),
+                                bare("A"),
+                                bare("B"))
+                        .loadAngle(degrees(10))
+                        .calculate(),
+                "r1");
+        refused(
                 () -> phaseComparison(a(), b())
                         .tap(tap().distanceFrom("B", kilometers(30)).build())
                         .calculate(),

@@ -16,9 +16,13 @@ import static io.github.relaysettings.ekra.carrier.CarrierKeys.RESTRAINED_TRIPPI
 import static io.github.relaysettings.ekra.carrier.CarrierKeys.U2_BLOCKING;
 import static io.github.relaysettings.ekra.carrier.CarrierKeys.U2_TRIPPING;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.relaysettings.calculator.Overrides;
+import io.github.relaysettings.quantity.Amount;
 import io.github.relaysettings.quantity.Quantity;
+import io.github.relaysettings.quantity.Unit;
 import io.github.relaysettings.result.Calculation;
 import io.github.relaysettings.result.Setting;
 import io.github.relaysettings.result.SettingKey;
@@ -30,6 +34,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
@@ -125,6 +130,31 @@ class CarrierProperties {
         Invariants.valuesMeetTheirConditions(audit);
         Invariants.verdictsFollowTheFigures(audit);
         Invariants.allIsFinite(audit);
+    }
+
+    @Property(tries = 150, seed = "17", shrinking = ShrinkingMode.OFF)
+    void aCardNeedsNoRoundingAndALineFitsJShell(@ForAll long seed, @ForAll Cabinet cabinet) {
+        var drawn = draw(seed, cabinet);
+        Settings line = drawn.calculate(Overrides.none());
+        assertThat(line.toString().length()).isLessThan(1000);
+        for (int i = 0; i < drawn.ends.size(); i++) {
+            LineEnd end = drawn.ends.get(i).build();
+            double amperes = Objects.requireNonNull(end.ct).ratio();
+            double volts = Objects.requireNonNull(end.vt).ratio();
+            for (var row : line.cards().get(i).rows()) {
+                if (row.primary().isPresent()) {
+                    Amount entered = row.value().orElseThrow();
+                    boolean delta =
+                            end.brokenDelta && row.settingId().orElseThrow().equals(M0_VOLTAGE.id());
+                    double ratio = entered.unit().equals(Unit.AMPERE)
+                            ? amperes
+                            : entered.unit().equals(Unit.OHM) ? volts / amperes : delta ? volts / Math.sqrt(3) : volts;
+                    assertThat(entered.value() * ratio)
+                            .isCloseTo(row.primary().get().inBaseUnit(), withinPercentage(1e-8));
+                    assertThat(entered.value() * 1000).isCloseTo(Math.rint(entered.value() * 1000), within(1e-6));
+                }
+            }
+        }
     }
 
     private static Settings accepting(Settings own, CarrierCases.Drawn line, Supplier<Double> factor) {

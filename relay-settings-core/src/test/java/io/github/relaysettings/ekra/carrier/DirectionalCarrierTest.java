@@ -54,11 +54,11 @@ class DirectionalCarrierTest {
         set(end.restrainedI2().tripping(), 244, "175", "183.75", "182.71", "243.34");
         set(line.end("B").restrainedI2().tripping(), 244);
         set(end.trippingZone().x(), 68.64);
-        set(end.trippingZone().r(), 89.52);
+        set(end.trippingZone().r(), 89.518);
         set(end.supplementaryZone().x(), 68.64);
-        set(end.supplementaryZone().r(), 89.52);
+        set(end.supplementaryZone().r(), 89.518);
         set(end.blockingZone().x(), 68.64);
-        set(end.blockingZone().r(), 94, "93.996", "143.24");
+        set(end.blockingZone().r(), 94.006, "93.994", "143.24");
         check(checkOf(end, "arc-sensitivity"), "34.26", PASSED);
         assertThat(end.i0()).isEmpty();
         assertThat(option(end, "XB2")).isEqualTo("1 (no)");
@@ -85,12 +85,12 @@ class DirectionalCarrierTest {
         set(end.i2().blocking(), 162);
         set(end.restrainedI2().tripping(), 324);
         set(end.i0().orElseThrow(), 50, "30.12");
-        set(end.trippingZone().x(), 117.22, "117.225", "323.9");
+        set(end.trippingZone().x(), 117.216, "117.225", "323.9");
         figure(checkOf(end, "line-coverage").required(), "68.64");
         figure(checkOf(end, "tap-coverage.P").required(), "73.117");
         lacks(checkOf(line.end("B"), "tap-coverage.P"), "tapFault");
-        set(end.blockingZone().x(), 180.38);
-        set(line.end("B").blockingZone().x(), 165.8);
+        set(end.blockingZone().x(), 180.356);
+        set(line.end("B").blockingZone().x(), 165.792);
         assertThat(end.calculation().plots().get(0).series().get(2).points()).allMatch(point -> point.y() <= 0);
     }
 

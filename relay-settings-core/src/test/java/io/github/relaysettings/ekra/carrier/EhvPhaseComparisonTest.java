@@ -2,6 +2,7 @@ package io.github.relaysettings.ekra.carrier;
 
 import static io.github.relaysettings.ekra.carrier.CarrierKeys.U2_COMPENSATION;
 import static io.github.relaysettings.ekra.carrier.CarrierKeys.U2_TRIPPING;
+import static io.github.relaysettings.ekra.carrier.Lines.checkOf;
 import static io.github.relaysettings.ekra.carrier.Lines.option;
 import static io.github.relaysettings.ekra.carrier.Lines.row;
 import static io.github.relaysettings.quantity.Units.amperes;
@@ -14,6 +15,7 @@ import static io.github.relaysettings.result.Verdict.FAILED;
 import static io.github.relaysettings.result.Verdict.PASSED;
 import static io.github.relaysettings.result.Verdict.WARNING;
 import static io.github.relaysettings.testing.Expect.check;
+import static io.github.relaysettings.testing.Expect.figure;
 import static io.github.relaysettings.testing.Expect.lacks;
 import static io.github.relaysettings.testing.Expect.refused;
 import static io.github.relaysettings.testing.Expect.set;
@@ -40,10 +42,18 @@ class EhvPhaseComparisonTest {
                 .name(name)
                 .ct(CT.class10P(2000, 1))
                 .vt(VT.of(kilovolts(500)))
-                .farEndFault(SequenceFault.threePhase().i1(amperes(3200)));
+                .farEndFault(SequenceFault.threePhase().i1(amperes(3200)))
+                .terminalFault(SequenceFault.singlePhase()
+                        .i1(amperes(5000))
+                        .i2(amperes(4000))
+                        .u2(kilovolts(60)))
+                .terminalFault(SequenceFault.twoPhaseToEarth()
+                        .i1(amperes(6000))
+                        .i2(amperes(4000))
+                        .u2(kilovolts(70)));
     }
 
-    private static EhvPhaseComparison line() {
+    static EhvPhaseComparison line() {
         return new EhvPhaseComparison(EHV)
                 .maxLoad(amperes(1500))
                 .end(end("A").farEndFault(SequenceFault.singlePhase()
@@ -76,9 +86,9 @@ class EhvPhaseComparisonTest {
         var end = line.end("A");
         set(end.il().blocking(), 3378, "3377.5");
         set(end.il().tripping(), 4392, "4391.4", "3546.9");
-        set(end.i2().tripping(), 441, "441.9", "128", "67.2");
-        set(end.i2().blocking(), 220, "220.5", "420", "63.863");
-        check(end.i2Sensitivity().orElseThrow(), "2.0041", PASSED);
+        set(end.i2().tripping(), 440, "441.9", "128", "67.2");
+        set(end.i2().blocking(), 220, "220", "419.0", "63.863");
+        check(end.i2Sensitivity().orElseThrow(), "2.0086", PASSED);
         set(end.u2().tripping(), 33_000, "33250", "18000", "12600");
         set(end.u2().blocking(), 22_000, "22000", "31428.6", "11513.0");
         check(end.u2Sensitivity(), "2.1773", PASSED);
@@ -122,7 +132,8 @@ class EhvPhaseComparisonTest {
         set(end.i2().tripping(), 2000);
         assertThat(end.i2Sensitivity()).isEmpty();
         set(end.u2().tripping(), 33_000);
-        assertThat(line.calculation().verdict()).isEqualTo(PASSED);
+        check(end.u2Sensitivity(), "2.0152", PASSED);
+        assertThat(line.passed()).isTrue();
         refused(
                 () -> line().end(strong("C").build())
                         .option(CabinetSwitch.U2_START, false)
@@ -155,6 +166,58 @@ class EhvPhaseComparisonTest {
                 .calculate()
                 .end("B");
         lacks(end.i2Sensitivity().orElseThrow(), "u2");
-        assertThat(end.calculation().notes()).anyMatch(note -> note.toString().startsWith("Fault [2] has no U2"));
+        lacks(checkOf(end, "fault-study"), "farEndFault [4] (u2)");
+    }
+
+    @Test
+    void threeEndsAreHeldAgainstAnExternalFaultFedFromTwo() {
+        var line = line().end(strong("C")
+                        .phaseCurrentSplit(amperes(3000), amperes(2000))
+                        .i2Split(amperes(700), amperes(500))
+                        .accept(CarrierKeys.IL_TRIPPING, amperes(6600))
+                        .build())
+                .calculate();
+        // The limit of the branch factor, 2, on blocking levels of 3378, 184 and 46 A.
+        var limiting = line.end("A");
+        check(checkOf(limiting, "il-external-fault"), "4392", WARNING);
+        figure(checkOf(limiting, "il-external-fault").required(), "8782.8");
+        check(checkOf(limiting, "di1-external-fault"), "368", WARNING);
+        figure(checkOf(limiting, "di1-external-fault").required(), "386.4");
+        check(checkOf(limiting, "di2-external-fault"), "92", WARNING);
+        assertThat(checkOf(limiting, "di2-external-fault")
+                        .remark()
+                        .orElseThrow()
+                        .toString())
+                .contains("i2Split");
+        var studied = line.end("C");
+        figure(checkOf(studied, "il-external-fault").required(), "6587.1");
+        figure(checkOf(studied, "di1-external-fault").required(), "289.8");
+        figure(checkOf(studied, "di2-external-fault").required(), "67.62");
+        assertThat(studied.calculation().verdict()).isEqualTo(PASSED);
+    }
+
+    @Test
+    void theWeakestFaultIsNotPassedOverForLackOfAValue() {
+        var calculator = new EhvPhaseComparison(EHV)
+                .maxLoad(amperes(1500))
+                .end(strong("A")
+                        .farEndFault(SequenceFault.singlePhase().i2(amperes(300)))
+                        .build())
+                .end(strong("B")
+                        .farEndFault(SequenceFault.singlePhase().u2(kilovolts(8)))
+                        .build());
+        var line = calculator.calculate();
+        lacks(line.end("A").i2Sensitivity().orElseThrow(), "u2");
+        lacks(line.end("B").u2Sensitivity(), "i2");
+        set(line.end("B").i2().tripping(), 128);
+        set(line.end("A").u2().tripping(), 20_000, "18000", "12600");
+    }
+
+    @Test
+    void theStudyMustHaveFaultsAtTheStartOfTheLineToo() {
+        var bare = LineEnd.builder().name("C").ct(CT.class10P(2000, 1)).vt(VT.of(kilovolts(500)));
+        lacks(
+                checkOf(line().end(bare.build()).calculate().end("C"), "fault-study"),
+                "terminalFault (twoPhaseToEarth: i2, u2)");
     }
 }

@@ -63,17 +63,17 @@ class PhaseComparisonTest {
         set(end.di1().blocking(), 492, "492");
         set(end.di1().tripping(), 984, "984", "516.6");
         set(line.filter(), 6, "4.5", "1.2", "3.5", "0.9", "6");
-        check(end.sensitivity(), "2.000", PASSED);
-        check(line.end("B").sensitivity(), "2.857", PASSED);
+        check(end.i2Sensitivity(), "2.000", PASSED);
+        check(line.end("B").i2Sensitivity(), "2.857", PASSED);
         check(end.unsymmetricalKeying(), "3.143", PASSED);
         check(end.symmetricalKeying(), "2.286", PASSED);
         set(line.blockingAngle(), 60);
         figure(line.lineAngle().inDegrees(), "77.13");
         figure(worked(line, "φX"), "12.87");
         set(end.trippingZone().x(), 68.64, "68.64");
-        set(end.trippingZone().r(), 89.52, "89.524");
+        set(end.trippingZone().r(), 89.518, "89.524");
         check(checkOf(end, "arc-sensitivity"), "34.26", PASSED);
-        figure(checkOf(end, "arc-sensitivity").required(), "62.664");
+        figure(checkOf(end, "arc-sensitivity").required(), "62.663");
         set(end.i0().blocking(), 1000);
         set(end.i0().tripping(), 2000);
         assertThat(end.m0Current()).isEmpty();
@@ -88,7 +88,7 @@ class PhaseComparisonTest {
         set(line.end("A").i2().blocking(), 50, "26.96");
         set(line.end("A").i2().tripping(), 100);
         var end = line.end("B");
-        lacks(end.sensitivity(), "i2");
+        lacks(end.i2Sensitivity(), "i2");
         lacks(end.unsymmetricalKeying(), "singlePhase");
         lacks(end.symmetricalKeying(), "threePhase");
         lacks(checkOf(end, "arc-sensitivity"), "arcResistance");
@@ -101,11 +101,14 @@ class PhaseComparisonTest {
         var near = phaseComparison(
                         a(), bare("B").terminalFault(SequenceFault.singlePhase().i2(amperes(5000))))
                 .calculate();
-        lacks(near.end("B").sensitivity(), "farEndFault");
+        lacks(near.end("B").i2Sensitivity(), "farEndFault");
         set(near.end("B").i2().tripping(), 100);
         lacks(
                 checkOf(phaseComparison(a(), b()).tap(tap().build()).calculate().end("A"), "fault-study"),
-                "tapFault (P, singlePhase");
+                "tapFault (P, singlePhase: i2, tripleI0, tripleU0), farEndFault (twoPhaseToEarth: tripleI0, tripleU0)");
+        assertThat(phaseComparison(a(), b()).calculate().checks())
+                .extracting(Check::id)
+                .doesNotContain("ekra.carrier.fault-study");
     }
 
     @Test
@@ -157,9 +160,13 @@ class PhaseComparisonTest {
         set(line.end("A").i2().tripping(), 140, "140", "29.12", "52.5");
         set(line.end("B").i2().tripping(), 200);
         set(line.end("C").i2().tripping(), 100);
-        check(line.end("A").sensitivity(), "5.000", PASSED);
+        check(line.end("A").i2Sensitivity(), "5.000", PASSED);
         set(line.end("A").trippingZone().x(), 51.48);
         set(line.end("C").trippingZone().x(), 42.9);
+        assertThat(line.end("A").warnings()).isEmpty();
+        assertThat(line.end("B").warnings())
+                .extracting(Check::id)
+                .containsExactly("ekra.carrier.di1-external-fault", "ekra.carrier.di2-external-fault");
     }
 
     @Test
@@ -174,7 +181,7 @@ class PhaseComparisonTest {
                 .loadAngle(degrees(30))
                 .calculate();
         set(result.end("A").i2().tripping(), 130, "100", "130", "52.5");
-        set(result.end("A").trippingZone().x(), 160.88, "160.875");
+        set(result.end("A").trippingZone().x(), 160.875, "160.875");
     }
 
     @ParameterizedTest
@@ -233,9 +240,9 @@ class PhaseComparisonTest {
     void anInsensitiveEndFailsUnlessTractionTakesI2Out() {
         var calculator =
                 phaseComparison(a().farEndFault(SequenceFault.twoPhase().i2(amperes(150))), b());
-        check(calculator.calculate().end("A").sensitivity(), "1.500", FAILED);
+        check(calculator.calculate().end("A").i2Sensitivity(), "1.500", FAILED);
         var end = calculator.tractionLoad().calculate().end("A");
-        check(end.sensitivity(), "1.500", WARNING);
+        check(end.i2Sensitivity(), "1.500", WARNING);
         assertThat(option(end, "XB2")).isEqualTo("0 (yes)");
     }
 
@@ -246,7 +253,7 @@ class PhaseComparisonTest {
                 .calculate()
                 .end("A");
         set(end.il().blocking(), 901, "900.67");
-        set(end.trippingZone().r(), 89.52);
+        set(end.trippingZone().r(), 89.518);
     }
 
     @Test
@@ -278,7 +285,7 @@ class PhaseComparisonTest {
         set(line.end("B").i2().tripping(), 300);
         set(line.end("B").i2().blocking(), 120);
         set(line.end("A").trippingZone().r(), 71.61);
-        set(line.end("B").trippingZone().r(), 89.52);
+        set(line.end("B").trippingZone().r(), 89.518);
         assertThat(line.passed()).isTrue();
     }
 
@@ -317,5 +324,25 @@ class PhaseComparisonTest {
         assertThat(option(line.end("A"), "XB4")).isEqualTo("0 (no)");
         assertThat(option(line.end("B"), "XB4")).isEqualTo("1 (yes)");
         assertThat(option(line.end("A"), "XB10")).isEqualTo("0 (no)");
+    }
+
+    @Test
+    void aLinePrintsItsMainSettingsByEnd() {
+        assertThat(phaseComparison(a(), b().accept(I2_TRIPPING, amperes(600)))
+                        .calculate()
+                        .toString()
+                        .lines()
+                        .map(row -> row.strip().replaceAll("  +", " | "))
+                        .skip(1))
+                .containsExactly(
+                        "Primary | A | B",
+                        "IL.bl, IL.tr | 1351 A, 1757 A | 1351 A, 1757 A",
+                        "I2.bl, I2.tr | 175 A, 350 A | 175 A, 600 A",
+                        "DI2.bl, DI2.tr | 123 A, 246 A | 123 A, 246 A",
+                        "DI1.bl, DI1.tr | 492 A, 984 A | 492 A, 984 A",
+                        "Xtr, Rtr | 68.64 Ω, 89.518 Ω | 68.64 Ω, 89.518 Ω",
+                        "K, φbl | 6, 60° | 6, 60°",
+                        "Worst check | NOT EVALUATED | FAILED",
+                        "Result: FAILED (failed: 1, warnings: 1, not evaluated: 4)");
     }
 }

@@ -55,10 +55,10 @@ class TappedZonesTest {
         figure(worked(end, "X⁽¹⁾T[P/T1]"), "187.4");
         figure(worked(end, "X⁽¹⁾eq"), "202.4");
         figure(worked(end, "Xs"), "18.60");
-        set(reach(line, "A"), 117.22, "117.225", "323.9");
-        set(reach(line, "B"), 124.51, "124.518", "337.24");
-        set(end.tapZone().orElseThrow().r(), 89.52);
-        set(end.trippingZone().x(), 73.12, "68.64", "73.117");
+        set(reach(line, "A"), 117.216, "117.225", "323.9");
+        set(reach(line, "B"), 124.498, "124.518", "337.24");
+        set(end.tapZone().orElseThrow().r(), 89.518);
+        set(end.trippingZone().x(), 73.128, "68.64", "73.117");
         check(checkOf(end, "tap-zone-sensitivity"), "117.22", PASSED);
         check(checkOf(end, "arc-sensitivity"), "39.20", PASSED);
         assertThat(row(end, "Tap zone slope").value().orElseThrow().value()).isEqualTo(77);
@@ -72,8 +72,8 @@ class TappedZonesTest {
                 .tap(tap().transformer(transformer("T2", 40)).build())
                 .tap(largeTap().build())
                 .calculate();
-        set(reach(line, "A"), 46.6, "64.994", "46.610", "108.860");
-        set(reach(line, "B"), 32.02, "72.287", "32.024", "102.134");
+        set(reach(line, "A"), 46.596, "64.994", "46.610", "108.860");
+        set(reach(line, "B"), 32.01, "72.287", "32.024", "102.134");
         Check atA = checkOf(line.end("A"), "tap-zone-sensitivity");
         check(atA, "46.60", FAILED);
         assertThat(atA.remark().orElseThrow().toString())
@@ -91,7 +91,7 @@ class TappedZonesTest {
         Tap pair = tap().transformer(transformer("T2", 40)).partialSet().build();
         var partial =
                 phaseComparison(a(), b()).tap(pair).tap(largeTap().partialSet().build());
-        set(reach(partial.calculate(), "A"), 108.85, "108.860");
+        set(reach(partial.calculate(), "A"), 108.856, "108.860");
         var longer = partial.accept(TRIPPING_X, ohms(120)).calculate().end("A");
         assertThat(checkOf(longer, "tap-zone-sensitivity")
                         .remark()
@@ -105,7 +105,7 @@ class TappedZonesTest {
                                 .tap(largeTap().separateSet().build())
                                 .calculate(),
                         "A"),
-                117.22,
+                117.216,
                 "117.225",
                 "323.9");
         set(
@@ -142,7 +142,7 @@ class TappedZonesTest {
                 .tap(first.build())
                 .tap(other.build())
                 .calculate();
-        set(reach(line, "A"), 113.57, "117.225", "113.579", "170.13");
+        set(reach(line, "A"), 113.564, "117.225", "113.579", "170.13");
         set(line.end("A").i2().tripping(), 208, "208", "45.97", "52.5");
     }
 
@@ -151,7 +151,7 @@ class TappedZonesTest {
         var end = phaseComparison(a().arcFault(ohms(78), ohms(40)).arcFault(ohms(90), ohms(55)), b())
                 .calculate()
                 .end("A");
-        figure(checkOf(end, "measured-arc-r.1").required(), "78.926");
+        figure(checkOf(end, "measured-arc-r.1").required(), "78.924");
         figure(checkOf(end, "measured-arc-x.1").required(), "54.912");
         assertThat(end.failures())
                 .extracting(Check::id)
