@@ -8,6 +8,7 @@ import static io.github.relaysettings.quantity.Units.seconds;
 import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.equipment.Motor;
 import io.github.relaysettings.equipment.VT;
+import io.github.relaysettings.mir.Mir;
 import io.github.relaysettings.mir.auxiliary.BreakerFailure;
 import io.github.relaysettings.mir.auxiliary.CircuitSupervision;
 import io.github.relaysettings.mir.auxiliary.CircuitSupervision.Contact;
@@ -37,37 +38,37 @@ public final class PublishedAuxiliaries {
 
     /** 48/51LR, with the inputs of table ЗЗПД.2. */
     public static ProlongedStart prolongedStart() {
-        return new ProlongedStart(MOTOR).ct(PHASE_CT);
+        return Mir.prolongedStart(MOTOR).ct(PHASE_CT);
     }
 
     /** 27 of the motor, with the inputs of table ЗМН.3. The example sets only stage I. */
     public static MotorUndervoltage motorUndervoltage() {
-        return new MotorUndervoltage(MOTOR).vt(BUS_VT);
+        return Mir.motorUndervoltage(MOTOR).vt(BUS_VT);
     }
 
     /** 59, with the inputs of table ЗПН.2. */
     public static Overvoltage overvoltage() {
-        return new Overvoltage(BUS).vt(BUS_VT).regulatorDelay(seconds(0.5)).driveTime(seconds(1));
+        return Mir.overvoltage(BUS).vt(BUS_VT).regulatorDelay(seconds(0.5)).driveTime(seconds(1));
     }
 
     /** 81H, with the inputs of table ЗМЧ.2. */
     public static Overfrequency overfrequency() {
-        return new Overfrequency(BUS).vt(BUS_VT);
+        return Mir.overfrequency(BUS).vt(BUS_VT);
     }
 
     /** 81L, with the inputs of table АЧР.2. */
     public static Underfrequency underfrequency() {
-        return new Underfrequency(BUS).vt(BUS_VT);
+        return Mir.underfrequency(BUS).vt(BUS_VT);
     }
 
     /** 50BF, with the inputs of table УРОВ.2. */
     public static BreakerFailure breakerFailure() {
-        return new BreakerFailure("6 kV feeder").ct(PHASE_CT);
+        return Mir.breakerFailure("6 kV feeder").ct(PHASE_CT);
     }
 
     /** 60, with the inputs of table ТТ/ТН 2 and the choices of table ТТ/ТН 3. */
     public static CircuitSupervision circuitSupervision() {
-        return new CircuitSupervision("6 kV feeder")
+        return Mir.circuitSupervision("6 kV feeder")
                 .ct(PHASE_CT)
                 .vt(BUS_VT)
                 .maxLoad(amperes(210))

@@ -7,6 +7,7 @@ import static io.github.relaysettings.quantity.Units.milliamperes;
 
 import io.github.relaysettings.equipment.Generator;
 import io.github.relaysettings.equipment.VT;
+import io.github.relaysettings.mir.Mir;
 import io.github.relaysettings.mir.earthfault.EarthFault;
 import io.github.relaysettings.mir.earthfault.GeneratorEarthFault;
 import io.github.relaysettings.mir.earthfault.ResidualCT;
@@ -24,26 +25,26 @@ public final class PublishedEarthFaults {
                 .ratedVoltage(kilovolts(6))
                 .powerFactor(0.8)
                 .build();
-        return new GeneratorEarthFault(generator)
+        return Mir.generatorEarthFault(generator)
                 .ct(ResidualCT.coreBalance(25))
                 .cableCapacitiveCurrent(amperes(0.05))
-                .maxUnbalance(milliamperes(70))
+                .primaryUnbalance(milliamperes(70))
                 .internalFault(amperes(4.5));
     }
 
     /** 51N of the 200 kW motor, with the inputs of table ЗОЗЗ.5. */
     public static EarthFault motor() {
-        return new EarthFault("M1")
+        return Mir.earthFault("M1")
                 .ct(ResidualCT.coreBalance(25))
                 .capacitiveCurrent(amperes(0.1))
-                .maxUnbalance(milliamperes(30))
+                .primaryUnbalance(milliamperes(30))
                 .internalFault(amperes(4))
                 .withoutDownstream();
     }
 
     /** 51N of the 400 kVA transformer, with the inputs of table ЗОЗЗ.7, which has no measured unbalance. */
     public static EarthFault transformer() {
-        return new EarthFault("T3")
+        return Mir.earthFault("T3")
                 .ct(ResidualCT.coreBalance(30))
                 .capacitiveCurrent(amperes(0.05))
                 .internalFault(amperes(3.9))
@@ -52,6 +53,6 @@ public final class PublishedEarthFaults {
 
     /** 59N of the 6 kV busbar, as in table ЗОЗЗ.9. */
     public static ResidualOvervoltage busbar() {
-        return new ResidualOvervoltage("6 kV bus").vt(VT.of(kilovolts(6)));
+        return Mir.residualOvervoltage("6 kV bus").vt(VT.of(kilovolts(6)));
     }
 }

@@ -4,6 +4,7 @@ import static io.github.relaysettings.quantity.Unit.AMPERE;
 import static io.github.relaysettings.quantity.Unit.NUMBER;
 import static io.github.relaysettings.quantity.Unit.SECOND;
 import static io.github.relaysettings.quantity.Units.kiloamperes;
+import static io.github.relaysettings.quantity.Units.milliseconds;
 import static io.github.relaysettings.quantity.Units.seconds;
 import static io.github.relaysettings.worksheet.Formulas.sum;
 
@@ -169,16 +170,16 @@ public final class BreakerFailure extends Calculator<BreakerFailure, BreakerFail
             problems.between("minFault", minFault, ct.primary().times(0.005), kiloamperes(500));
         }
         if (breakerTime != null || relayResetTime != null || timerError != null) {
-            checkTerm(problems, "breakerTime", breakerTime);
-            checkTerm(problems, "relayResetTime", relayResetTime);
-            checkTerm(problems, "timerError", timerError);
+            checkTerm(problems, "breakerTime", breakerTime, milliseconds(10));
+            checkTerm(problems, "relayResetTime", relayResetTime, seconds(0));
+            checkTerm(problems, "timerError", timerError, seconds(0));
         }
         problems.throwIfAny();
         return Objects.requireNonNull(ct);
     }
 
-    private static void checkTerm(Problems problems, String field, @Nullable Time time) {
+    private static void checkTerm(Problems problems, String field, @Nullable Time time, Time least) {
         problems.required(field, time, "breakerTime, relayResetTime and timerError go together");
-        problems.between(field, time, seconds(0), seconds(1));
+        problems.between(field, time, least, seconds(1));
     }
 }

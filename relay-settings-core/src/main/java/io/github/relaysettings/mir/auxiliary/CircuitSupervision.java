@@ -145,9 +145,9 @@ public final class CircuitSupervision extends Calculator<CircuitSupervision, Cir
         return this;
     }
 
-    /** An adjacent relay, whose delayed stage the CT supervision waits for. Call it once for each. */
-    public CircuitSupervision downstream(OvercurrentSettings relay) {
-        awaited.add(Problems.given("Feeder " + name, "downstream", relay), relay.delayed());
+    /** The adjacent relays, whose delayed stages the CT supervision waits for. Each call adds to those given before. */
+    public CircuitSupervision downstream(OvercurrentSettings... relays) {
+        AwaitedRelays.given("Feeder " + name, relays).forEach(relay -> awaited.add(relay, relay.delayed()));
         return this;
     }
 

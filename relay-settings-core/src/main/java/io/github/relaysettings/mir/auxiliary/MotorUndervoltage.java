@@ -60,16 +60,22 @@ public final class MotorUndervoltage extends VoltageCalculator<MotorUndervoltage
         this.motor = null;
     }
 
-    /** A relay near the busbar: stage I waits for its slower cut-off, or for its delayed stage if it has none. Call it once for each. */
-    public MotorUndervoltage downstream(OvercurrentSettings relay) {
-        Downstream stages =
-                Problems.given("Motor " + name(), "downstream", relay).asDownstream();
+    /**
+     * The relays near the busbar: stage I waits for the slower cut-off of each, or for its delayed stage if it has none. Each
+     * call adds to those given before.
+     */
+    public MotorUndervoltage downstream(OvercurrentSettings... relays) {
+        AwaitedRelays.given("Motor " + name(), relays).forEach(this::awaitFastStage);
+        return this;
+    }
+
+    private void awaitFastStage(OvercurrentSettings relay) {
+        Downstream stages = relay.asDownstream();
         // A cut-off is definite in time, so its multiplier is its delay.
         Stream.concat(stages.instantaneous().stream(), stages.delayedInstantaneous().stream())
                 .map(CurveStage::multiplier)
                 .max(Comparator.naturalOrder())
                 .ifPresentOrElse(delay -> awaited.add(relay, delay), () -> awaited.add(relay, relay.delayed()));
-        return this;
     }
 
     /** The longest delay of the <b>fast</b> stages that clear phase faults near the busbar (tс.з.быстр). */

@@ -2,7 +2,6 @@ package io.github.relaysettings.mir.auxiliary;
 
 import static io.github.relaysettings.quantity.Unit.AMPERE;
 import static io.github.relaysettings.quantity.Unit.SECOND;
-import static io.github.relaysettings.worksheet.Formulas.TWO;
 import static io.github.relaysettings.worksheet.Formulas.number;
 
 import io.github.relaysettings.calculator.Calculator;
@@ -45,7 +44,7 @@ public final class ProlongedStart extends Calculator<ProlongedStart, ProlongedSt
     /** The longest start that is allowed (tз.пуск). */
     public static final SettingKey<Time> DELAY = KEYS.setting("delay", SECOND, "PMSS.SetTms");
 
-    /** The delay over the motor's start time: 1.75 (1.5–2). */
+    /** The delay over the motor's start time: 1.75 (1.5–2). A delay below 1.5 times it fails. */
     public static final Coefficient<Ratio> START_TIME_FACTOR = KEYS.coefficient("start-time-factor", 1.75, 1.5, 2);
 
     private final Motor motor;
@@ -74,9 +73,13 @@ public final class ProlongedStart extends Calculator<ProlongedStart, ProlongedSt
         var pickup = Mru.choosePickup(sheet.setting(PICKUP).equalTo("pickup.rated", rated), phaseCT, "ct");
         var start = sheet.input("start-time", motor.startTime().orElseThrow());
         var delay = sheet.setting(DELAY)
-                .atLeast("delay.outlasts", sheet.coefficient(START_TIME_FACTOR).times(start))
-                .atMost("delay.spares", TWO.times(start))
-                .advisory()
+                .atLeast(
+                        "delay.outlasts",
+                        number(START_TIME_FACTOR.band().min().inBaseUnit()).times(start))
+                .recommended(
+                        "delay.spares",
+                        sheet.coefficient(START_TIME_FACTOR).times(start),
+                        AuxiliaryRows.bandOf(START_TIME_FACTOR, start, SECOND))
                 .range(Mru.DELAY_RANGE)
                 .choose();
         var sensitivity = sheet.cite(sheet.text("cite.added"))
@@ -119,6 +122,9 @@ public final class ProlongedStart extends Calculator<ProlongedStart, ProlongedSt
         problems.check(
                 MotorCurrents.hasRated(motor), "ratedCurrent", null, "is required, or else powerFactor and efficiency");
         problems.required("startTime", motor.startTime().orElse(null), "the delay is a multiple of it");
+        if (MotorCurrents.hasRated(motor)) {
+            Inputs.ctFits(problems, "ct", ct, MotorCurrents.rated(motor));
+        }
         problems.throwIfAny();
     }
 }

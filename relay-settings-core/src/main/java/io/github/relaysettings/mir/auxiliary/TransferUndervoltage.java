@@ -80,9 +80,9 @@ public final class TransferUndervoltage extends VoltageCalculator<TransferUnderv
         return this;
     }
 
-    /** A relay whose delayed stage is waited for, <b>on the supply side too</b>. Call it once for each. */
-    public TransferUndervoltage downstream(OvercurrentSettings relay) {
-        awaited.add(Problems.given("Busbar " + name(), "downstream", relay), relay.delayed());
+    /** The relays whose delayed stages are waited for, <b>on the supply side too</b>. Each call adds to those given before. */
+    public TransferUndervoltage downstream(OvercurrentSettings... relays) {
+        AwaitedRelays.given("Busbar " + name(), relays).forEach(relay -> awaited.add(relay, relay.delayed()));
         return this;
     }
 
@@ -156,6 +156,18 @@ public final class TransferUndervoltage extends VoltageCalculator<TransferUnderv
                                         Objects.requireNonNull(input().vt()).primary()))));
     }
 
+    private static void checkDip(Problems problems, String field, @Nullable Voltage dip, VT vt) {
+        if (dip != null) {
+            double share = dip.inVolts() / vt.primary().inVolts();
+            problems.check(
+                    share >= 0.02 && share <= 1.2,
+                    field,
+                    dip,
+                    "must be a primary voltage from 2 % to 120 % of " + vt.primary()
+                            + "; a dip to nothing is ridden through by the delay, not by the pickup");
+        }
+    }
+
     private void validate() {
         var problems = problems("Busbar");
         VT vt = input().vt();
@@ -163,16 +175,8 @@ public final class TransferUndervoltage extends VoltageCalculator<TransferUnderv
             problems.required("vt", vt, "the pickup is set in per cent of the VT's rating");
         }
         if (vt != null) {
-            problems.between(
-                    "faultVoltage",
-                    faultVoltage,
-                    vt.primary().times(0.02),
-                    vt.primary().times(1.2));
-            problems.between(
-                    "selfStartVoltage",
-                    selfStartVoltage,
-                    vt.primary().times(0.02),
-                    vt.primary().times(1.2));
+            checkDip(problems, "faultVoltage", faultVoltage, vt);
+            checkDip(problems, "selfStartVoltage", selfStartVoltage, vt);
         }
         problems.check(
                 !awaited.isEmpty(),

@@ -16,6 +16,7 @@ import io.github.relaysettings.worksheet.Keys;
 import io.github.relaysettings.worksheet.SettingDraft;
 import io.github.relaysettings.worksheet.Worksheet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,6 +33,13 @@ public final class AwaitedRelays {
     private @Nullable Time plainDelay;
     private @Nullable GradingMargin margin = GradingMargin.DIGITAL_RELAYS;
     private boolean declaredNone;
+
+    /** The records that a user gave to {@code downstream}; a missing one is refused. */
+    public static <S extends Settings> List<S> given(String owner, S[] relays) {
+        return Arrays.stream(Problems.given(owner, "downstream", relays))
+                .map(relay -> Problems.given(owner, "downstream", relay))
+                .toList();
+    }
 
     public void add(Settings relay, Time delay) {
         relays.add(new Relay(relay.calculation().subject(), delay));
@@ -82,6 +90,11 @@ public final class AwaitedRelays {
         } else if (isEmpty()) {
             rows.atLeast("awaited.longest", Optional.empty(), "downstream, downstreamDelay");
         }
+        return knownRows(sheet, rows, marginKey);
+    }
+
+    /** Adds a row for each relay that was given, and says nothing when there is none. */
+    public SettingDraft<Time> knownRows(Worksheet sheet, SettingDraft<Time> rows, Coefficient<Time> marginKey) {
         for (Relay relay : relays) {
             var delay = sheet.input(sheet.symbol("awaited.relay").at(relay.name()), relay.delay());
             rows.atLeast(sheet.text("awaited.graded", relay.name()), delay.plus(margin(sheet, marginKey)));

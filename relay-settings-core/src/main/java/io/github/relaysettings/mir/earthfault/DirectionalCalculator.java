@@ -1,5 +1,6 @@
 package io.github.relaysettings.mir.earthfault;
 
+import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.degrees;
 import static io.github.relaysettings.worksheet.Formulas.constant;
 
@@ -41,6 +42,9 @@ public abstract class DirectionalCalculator<C extends DirectionalCalculator<C>>
             SettingKey<Time> resetTime,
             Coefficient<Time> gradingMargin,
             Coefficient<Angle> zone) {}
+
+    /** Only a low resistance lets more than this flow to earth. */
+    private static final Current GREATEST_CAPACITIVE_FAULT = amperes(500);
 
     private final SharedKeys keys;
     private final AwaitedRelays awaited = new AwaitedRelays();
@@ -89,10 +93,12 @@ public abstract class DirectionalCalculator<C extends DirectionalCalculator<C>>
         return me();
     }
 
-    /** An earth-fault relay to wait for; on a feeder this one is also no more sensitive. Call it once for each. */
-    public final C downstream(ResidualCurrentSettings relay) {
-        awaited.add(Problems.given("Directional earth-fault protection", "downstream", relay), relay.stage());
-        gradePickupAgainst(relay);
+    /** The earth-fault relays to wait for; on a feeder this one is also no more sensitive. Each call adds to those given before. */
+    public final C downstream(ResidualCurrentSettings... relays) {
+        for (ResidualCurrentSettings relay : AwaitedRelays.given("Directional earth-fault protection", relays)) {
+            awaited.add(relay, relay.stage());
+            gradePickupAgainst(relay);
+        }
         return me();
     }
 
@@ -129,6 +135,14 @@ public abstract class DirectionalCalculator<C extends DirectionalCalculator<C>>
         if (neutral != null && recommendedAngle(neutral, characteristic).isEmpty()) {
             problems.required(
                     "angle", acceptedAngle(), "the source gives none for " + neutral + " with " + characteristic);
+        }
+        Current fault = givenFault();
+        if (fault != null && neutral != null && neutral != NeutralEarthing.LOW_RESISTANCE) {
+            problems.check(
+                    fault.compareTo(GREATEST_CAPACITIVE_FAULT) <= 0,
+                    "internalFault",
+                    fault,
+                    "is too large for an earth fault where the neutral is " + neutral + "; is it a phase fault?");
         }
         problems.between("angle", acceptedAngle(), degrees(-360), degrees(360));
         problems.between("faultAngle", faultAngle, degrees(-360), degrees(360));

@@ -111,11 +111,11 @@ public final class DirectionalEarthFault extends DirectionalCalculator<Direction
                 pickup,
                 least,
                 checkedCT().isCoreBalance() ? "sensitivity.use-voltage" : "sensitivity.use-core-balance");
-        var voltage = sheet.citeRanges(EarthFaultRows.VOLTAGE_CARD)
-                .setting(VOLTAGE_PICKUP)
-                .atLeast("voltage-pickup.unbalance", sheet.coefficient(VOLTAGE_FACTOR))
-                .range(EarthFaultRows.VOLTAGE_RANGE)
-                .choose();
+        var voltage = EarthFaultRows.chooseVoltage(
+                sheet,
+                sheet.citeRanges(EarthFaultRows.VOLTAGE_CARD)
+                        .setting(VOLTAGE_PICKUP)
+                        .atLeast("voltage-pickup.unbalance", sheet.coefficient(VOLTAGE_FACTOR)));
         return complete(sheet, TABLE, pickup, voltage, sensitivity);
     }
 

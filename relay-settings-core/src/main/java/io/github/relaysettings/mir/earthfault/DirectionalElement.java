@@ -42,6 +42,9 @@ record DirectionalElement(
             @Nullable Angle faultAngle) {
         // Only the feeder's table gives the width of the zone, and only for type 3.
         var halfWidth = sheet.cite(Mru.table("ЗОЗЗ.3")).coefficient(zone);
+        if (characteristic == DirectionalCharacteristic.TYPE_1) {
+            sheet.note("note.type-1-zone");
+        }
         var centre = angle.variable();
         List<Amount> limits = characteristic == DirectionalCharacteristic.TYPE_1
                 ? List.of()

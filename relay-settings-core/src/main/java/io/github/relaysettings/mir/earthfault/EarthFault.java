@@ -91,10 +91,12 @@ public final class EarthFault extends ResidualCurrentCalculator<EarthFault, Eart
         return this;
     }
 
-    /** An earth-fault relay further down: this one is slower and no more sensitive. Call it once for each. */
-    public EarthFault downstream(ResidualCurrentSettings relay) {
-        awaited.add(Problems.given("Feeder " + name, "downstream", relay), relay.stage());
-        feeder.downstream(relay);
+    /** The earth-fault relays further down: this one is slower and no more sensitive. Each call adds to those given before. */
+    public EarthFault downstream(ResidualCurrentSettings... relays) {
+        for (ResidualCurrentSettings relay : AwaitedRelays.given("Feeder " + name, relays)) {
+            awaited.add(relay, relay.stage());
+            feeder.downstream(relay);
+        }
         return this;
     }
 

@@ -5,6 +5,8 @@ import static io.github.relaysettings.quantity.Unit.DEGREE;
 import static io.github.relaysettings.quantity.Unit.MILLIAMPERE;
 import static io.github.relaysettings.quantity.Unit.PERCENT;
 import static io.github.relaysettings.quantity.Unit.VOLT;
+import static io.github.relaysettings.quantity.Units.percent;
+import static io.github.relaysettings.worksheet.Formulas.constant;
 
 import io.github.relaysettings.equipment.Generator;
 import io.github.relaysettings.equipment.VT;
@@ -38,7 +40,7 @@ final class EarthFaultRows {
             Keys.catalog("mir.earth-fault", EarthFaultRows.class, Mru.TEXTS, AwaitedRelays.TEXTS, VoltageInput.TEXTS);
     static final Message CURRENT_CARD = Mru.table("ЗОЗЗ.10");
     static final Message VOLTAGE_CARD = Mru.table("ЗОЗЗ.12");
-    static final Range VOLTAGE_RANGE = Range.of(2, 200, 1, PERCENT);
+    private static final Range VOLTAGE_RANGE = Range.of(2, 200, 1, PERCENT);
 
     private static final Amount CORE_BALANCE_STEP = new Amount(0.1, AMPERE);
 
@@ -103,6 +105,14 @@ final class EarthFaultRows {
                         sheet.coefficient(margin)
                                 .times(sheet.coefficient(unbalance))
                                 .over(sheet.input("vt-secondary", vt.secondary())));
+    }
+
+    /** Ends the rows of a 3U0 pickup. The range runs to twice what a solid earth fault gives, so it proves nothing. */
+    static Setting<Ratio> chooseVoltage(Worksheet sheet, SettingDraft<Ratio> rows) {
+        return rows.atMost("voltage-pickup.reached", constant(percent(99)))
+                .citing(sheet.text("cite.added"))
+                .range(VOLTAGE_RANGE)
+                .chooseLowest();
     }
 
     static Setting<Time> gradedDelay(

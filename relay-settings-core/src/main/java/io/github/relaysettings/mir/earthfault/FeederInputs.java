@@ -56,7 +56,7 @@ final class FeederInputs {
                     externalFault == null,
                     "externalFault",
                     "given",
-                    "serves only a three-CT filter; for a core-balance CT give maxUnbalance");
+                    "serves only a three-CT filter; for a core-balance CT give secondaryUnbalance or primaryUnbalance");
         } else {
             Inputs.requiredMaximum(
                     problems,

@@ -25,7 +25,7 @@ import java.util.Optional;
 /**
  * 67N, the directional stator earth-fault protection of a generator (направленная ЗОЗЗ генератора), by table ЗМ.6.
  *
- * <p>It needs {@link #ct}, {@link #vt} and {@link #neutral}. The table gives an angle only for an isolated or high-resistance
+ * <p>It needs {@link #ct}, {@link #vt} and {@link #neutral}. The table's angles serve type 1 with an isolated or high-resistance
  * neutral; otherwise it needs {@link #angle} too.
  */
 public final class GeneratorDirectionalEarthFault extends DirectionalCalculator<GeneratorDirectionalEarthFault> {
@@ -100,15 +100,20 @@ public final class GeneratorDirectionalEarthFault extends DirectionalCalculator<
         var sensitivity =
                 sensitivity(sheet.cite(Mru.table("ЗМ.17")), pickup, sheet.coefficient(MIN_SENSITIVITY), advice);
         sheet.cite(TABLE).citeRanges(EarthFaultRows.VOLTAGE_CARD).note("note.angle-convention");
-        var voltage = EarthFaultRows.clearUnbalanceVoltage(
-                        sheet, VOLTAGE_PICKUP, VOLTAGE_MARGIN, UNBALANCE_VOLTAGE, Objects.requireNonNull(givenVT()))
-                .range(EarthFaultRows.VOLTAGE_RANGE)
-                .choose();
+        sheet.note("note.borrowed-rows");
+        var voltage = EarthFaultRows.chooseVoltage(
+                sheet,
+                EarthFaultRows.clearUnbalanceVoltage(
+                        sheet, VOLTAGE_PICKUP, VOLTAGE_MARGIN, UNBALANCE_VOLTAGE, Objects.requireNonNull(givenVT())));
         return complete(sheet, TABLE, pickup, voltage, sensitivity);
     }
 
     @Override
     Optional<Angle> recommendedAngle(NeutralEarthing earthing, DirectionalCharacteristic type) {
+        // The same relay takes 90° as type 3 on a feeder, so these angles would turn a type 3 zone away from the fault.
+        if (type == DirectionalCharacteristic.TYPE_3) {
+            return Optional.empty();
+        }
         return switch (earthing) {
             case ISOLATED -> Optional.of(degrees(-55));
             case HIGH_RESISTANCE -> Optional.of(degrees(-135));

@@ -8,11 +8,13 @@ import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.farads;
 import static io.github.relaysettings.quantity.Units.hertz;
 import static io.github.relaysettings.quantity.Units.microfarads;
+import static io.github.relaysettings.quantity.Units.seconds;
 import static io.github.relaysettings.worksheet.Formulas.ONE;
 import static io.github.relaysettings.worksheet.Formulas.PI;
 import static io.github.relaysettings.worksheet.Formulas.SQRT3;
 import static io.github.relaysettings.worksheet.Formulas.THREE;
 import static io.github.relaysettings.worksheet.Formulas.TWO;
+import static io.github.relaysettings.worksheet.Formulas.constant;
 import static io.github.relaysettings.worksheet.Formulas.number;
 import static io.github.relaysettings.worksheet.Formulas.sqrt;
 
@@ -27,6 +29,7 @@ import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.quantity.Time;
 import io.github.relaysettings.result.Coefficient;
+import io.github.relaysettings.result.Range;
 import io.github.relaysettings.result.SettingKey;
 import io.github.relaysettings.text.Message;
 import io.github.relaysettings.worksheet.Keys;
@@ -50,7 +53,7 @@ public final class GeneratorEarthFault
     /** The pickup (IЗОЗЗ), as 3I0 in primary amperes. */
     public static final SettingKey<Current> PICKUP = KEYS.setting("pickup", AMPERE, "PTOC.StrVal");
 
-    /** The delay (tЗОЗЗ). */
+    /** The delay (tЗОЗЗ): 1 s or more is recommended. */
     public static final SettingKey<Time> DELAY = KEYS.setting("delay", SECOND, "PTOC.OpDlTmms");
 
     /** The reset ratio (Kв). */
@@ -128,7 +131,7 @@ public final class GeneratorEarthFault
         var stage = new OvercurrentStage(
                 EarthFaultRows.choosePickup(sheet, rows, ct, LEAST_SECONDARY_PICKUP),
                 sheet.setting(DELAY)
-                        .recommended("awaited.transients", 1)
+                        .recommended("awaited.transients", constant(seconds(1)), Range.from(1, SECOND))
                         .range(Mru.DELAY_RANGE)
                         .choose());
         var resetRatio = Mru.resetRatio(sheet, RESET_RATIO);

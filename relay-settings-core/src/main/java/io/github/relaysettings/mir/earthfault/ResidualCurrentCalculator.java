@@ -1,5 +1,7 @@
 package io.github.relaysettings.mir.earthfault;
 
+import static io.github.relaysettings.quantity.Unit.AMPERE;
+import static io.github.relaysettings.quantity.Unit.MILLIAMPERE;
 import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.kiloamperes;
 
@@ -28,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class ResidualCurrentCalculator<C extends ResidualCurrentCalculator<C, S>, S extends Settings>
         extends Calculator<C, S> {
     private @Nullable ResidualCT ct;
-    private @Nullable Current maxUnbalance;
+    private @Nullable Current primaryUnbalance;
+    private @Nullable Current secondaryUnbalance;
     private @Nullable Current internalFault;
 
     ResidualCurrentCalculator() {}
@@ -39,16 +42,19 @@ public abstract class ResidualCurrentCalculator<C extends ResidualCurrentCalcula
         return me();
     }
 
-    /**
-     * The largest unbalance measured under load or in external phase faults (Iнб.макс), in <b>primary</b> amperes: multiply a
-     * reading taken in the secondary circuit by the CT's ratio.
-     */
-    public final C maxUnbalance(Current primary) {
-        maxUnbalance = primary;
+    /** The largest unbalance under load or in external phase faults (Iнб.макс), <b>as read in the CT's secondary circuit</b>. */
+    public final C secondaryUnbalance(Current reading) {
+        secondaryUnbalance = reading;
         return me();
     }
 
-    /** The least 3I0 through the relay in an earth fault in its zone, in primary amperes. It proves the sensitivity. */
+    /** The same as {@link #secondaryUnbalance}, but already <b>in primary amperes</b>. Give one or the other. */
+    public final C primaryUnbalance(Current referred) {
+        primaryUnbalance = referred;
+        return me();
+    }
+
+    /** The least 3I0 through the relay in an <b>earth</b> fault in its zone, in primary amperes. It proves the sensitivity. */
     public final C internalFault(Current least) {
         internalFault = least;
         return me();
@@ -72,14 +78,22 @@ public abstract class ResidualCurrentCalculator<C extends ResidualCurrentCalcula
         var problems = Inputs.problems(kind, name, overrides());
         problems.requiredName();
         problems.required("ct", ct, "ResidualCT.coreBalance(ratio), filter(ct) or summed(ct)");
-        // A core-balance CT errs by milliamperes, so tens of amperes are a slip of the unit.
-        problems.between(
-                "maxUnbalance",
-                maxUnbalance,
-                amperes(0),
-                ct != null && ct.isCoreBalance() ? amperes(10) : kiloamperes(10));
+        checkUnbalance(problems);
         problems.between("internalFault", internalFault, amperes(0.05), kiloamperes(3));
         return problems;
+    }
+
+    private void checkUnbalance(Problems problems) {
+        // A core-balance CT errs by milliamperes, so tens of amperes are a slip of the unit.
+        Current most = ct != null && ct.isCoreBalance() ? amperes(10) : kiloamperes(10);
+        problems.between("primaryUnbalance", primaryUnbalance, amperes(0), most);
+        problems.between(
+                "secondaryUnbalance", secondaryUnbalance, amperes(0), ct == null ? most : most.times(1 / ct.ratio()));
+        problems.check(
+                primaryUnbalance == null || secondaryUnbalance == null,
+                "secondaryUnbalance",
+                secondaryUnbalance,
+                "repeats primaryUnbalance; give one of them");
     }
 
     /** The rows of the measured unbalance and of the one calculated for a filter; with neither, one that is not evaluated. */
@@ -87,14 +101,30 @@ public abstract class ResidualCurrentCalculator<C extends ResidualCurrentCalcula
             Worksheet sheet, SettingDraft<Current> rows, Coefficient<Ratio> margin, Optional<Formula> ofFilter) {
         ofFilter.ifPresent(unbalance -> rows.atLeast(
                 "pickup.filter-unbalance", sheet.coefficient(margin).times(unbalance)));
-        if (maxUnbalance != null) {
-            sheet.note("note.primary-unbalance");
+        Optional<Formula> measured = measuredUnbalance(sheet);
+        if (measured.isPresent() || ofFilter.isEmpty()) {
             rows.atLeast(
-                    "pickup.unbalance", sheet.coefficient(margin).times(sheet.input("max-unbalance", maxUnbalance)));
-        } else if (ofFilter.isEmpty()) {
-            rows.atLeast("pickup.unbalance", Optional.empty(), "maxUnbalance");
+                    "pickup.unbalance",
+                    measured.map(unbalance -> sheet.coefficient(margin).times(unbalance)),
+                    "secondaryUnbalance, primaryUnbalance");
         }
         return rows;
+    }
+
+    private Optional<Formula> measuredUnbalance(Worksheet sheet) {
+        if (secondaryUnbalance == null) {
+            return Optional.ofNullable(primaryUnbalance).map(current -> sheet.input("primary-unbalance", current));
+        }
+        sheet.note("note.secondary-unbalance");
+        return Optional.of(sheet.let(
+                "primary-unbalance",
+                AMPERE,
+                sheet.input("ct-ratio", checkedCT().ratio())
+                        .times(sheet.input("secondary-unbalance", secondaryUnbalance, MILLIAMPERE))));
+    }
+
+    final @Nullable Current givenFault() {
+        return internalFault;
     }
 
     final Optional<Formula> leastFault(Worksheet sheet) {

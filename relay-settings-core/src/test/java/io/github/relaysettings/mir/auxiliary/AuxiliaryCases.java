@@ -10,6 +10,7 @@ import io.github.relaysettings.equipment.VT;
 import io.github.relaysettings.mir.auxiliary.CircuitSupervision.Contact;
 import io.github.relaysettings.mir.auxiliary.CircuitSupervision.Reaction;
 import io.github.relaysettings.mir.auxiliary.CircuitSupervision.Supervised;
+import io.github.relaysettings.mir.common.MotorCurrents;
 import io.github.relaysettings.mir.feeder.MotorOvercurrent;
 import io.github.relaysettings.mir.stage.GradingMargin;
 import io.github.relaysettings.mir.stage.OvercurrentSettings;
@@ -51,8 +52,10 @@ public final class AuxiliaryCases {
     public static final class ProlongedStartCases implements Cases {
         @Override
         public Settings calculate(Dice dice, Overrides overrides) {
-            var calculator = new ProlongedStart(motor(dice));
-            dice.usually(() -> calculator.ct(dice.ctFor(dice.amperes(50, 2000))));
+            Motor motor = motor(dice);
+            var calculator = new ProlongedStart(motor);
+            dice.usually(
+                    () -> calculator.ct(dice.ctFor(MotorCurrents.rated(motor).times(dice.number(1, 12)))));
             return calculator.with(overrides).calculate();
         }
     }

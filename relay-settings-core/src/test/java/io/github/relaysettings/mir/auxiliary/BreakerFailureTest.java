@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.result.Verdict;
 import io.github.relaysettings.testing.Expect;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 class BreakerFailureTest {
@@ -72,5 +73,34 @@ class BreakerFailureTest {
                         .calculate(),
                 "ratedCurrent",
                 "minFault");
+    }
+
+    @Test
+    void noBreakerClearsInMicroseconds() {
+        Expect.refused(
+                () -> published()
+                        .breakerTime(milliseconds(0.06))
+                        .relayResetTime(seconds(0))
+                        .timerError(seconds(0))
+                        .calculate(),
+                "breakerTime");
+    }
+
+    @Test
+    void theCardAndTheNotesSayWhatWasAssumed() {
+        var bare = published().calculate();
+        assertThat(bare.cards().get(0).toString())
+                .containsPattern("Current pickup +30 A .*0.5 A")
+                .containsPattern("Delay +0.2 s");
+        assertThat(bare.explain(Locale.ENGLISH))
+                .contains("the CT's stands in")
+                .doesNotContain("names no least sensitivity");
+        assertThat(published()
+                        .ratedCurrent(amperes(210))
+                        .minFault(amperes(400))
+                        .calculate()
+                        .explain(Locale.ENGLISH))
+                .contains("names no least sensitivity")
+                .doesNotContain("the CT's stands in");
     }
 }

@@ -12,6 +12,8 @@ import io.github.relaysettings.result.Check;
 import io.github.relaysettings.result.Verdict;
 import io.github.relaysettings.testing.Expect;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ProlongedStartTest {
     static final Motor M1 = Motor.builder()
@@ -31,7 +33,7 @@ class ProlongedStartTest {
     void theRangeLiftsThePublishedCurrent() {
         var result = published().calculate();
         Expect.set(result.stage().pickup(), 30, "28.4");
-        Expect.set(result.stage().delay(), 8.75, "8.75", "10");
+        Expect.set(result.stage().delay(), 8.75, "7.5", "8.75");
         assertThat(result.stage().pickup().verdict()).isEqualTo(Verdict.WARNING);
         Expect.check(result.sensitivity(), "6.627", Verdict.PASSED);
         assertThat(result.passed()).isTrue();
@@ -84,5 +86,29 @@ class ProlongedStartTest {
         Expect.set(result.stage().pickup(), 224, "223.6");
         Expect.set(result.stage().delay(), 14);
         Expect.lacks(result.sensitivity(), "startingRatio");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"7.499, FAILED", "7.5, PASSED", "8, PASSED", "10, PASSED", "10.001, WARNING"})
+    void theWholeBandOfTheTablePassesAnAudit(double delay, Verdict verdict) {
+        assertThat(published()
+                        .accept(ProlongedStart.DELAY, seconds(delay))
+                        .calculate()
+                        .stage()
+                        .delay()
+                        .verdict())
+                .isEqualTo(verdict);
+    }
+
+    @Test
+    void aCTThatTheMotorOverloadsIsRefused() {
+        Expect.refused(() -> published().ct(CT.class10P(10, 5)).calculate(), "ct");
+    }
+
+    @Test
+    void theCardShowsTheSecondaryCurrent() {
+        assertThat(published().calculate().cards().get(0).toString())
+                .containsPattern("Rated load current +30 A .*0.5 A")
+                .containsPattern("Delay +8.75 s");
     }
 }

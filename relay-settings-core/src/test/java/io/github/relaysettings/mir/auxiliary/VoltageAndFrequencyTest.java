@@ -239,4 +239,52 @@ class VoltageAndFrequencyTest {
                 "driveTime",
                 "withoutTapChanger");
     }
+
+    @Test
+    void theFrequencyCardsHoldEveryStage() {
+        assertThat(new Underfrequency("Bus 1")
+                        .vt(BUS_VT)
+                        .vtOnCable()
+                        .calculate()
+                        .cards()
+                        .get(0)
+                        .toString())
+                .containsSubsequence(
+                        "Stage 1", "48.7 Hz", "0.3 s", "2100 V", "5 Hz/s", "Stage 2", "48.9 Hz", "15 s", "5 Hz/s")
+                .containsPattern("VT +Cable VT  ");
+        assertThat(new Overfrequency("Bus 1").calculate().cards().get(0).toString())
+                .containsSubsequence("Stage 1", "51 Hz", "1 s", "35 %")
+                .containsPattern("VT +Busbar VT  ")
+                .doesNotContain("df/dt", "Stage 2");
+    }
+
+    @Test
+    void theVoltageCardsFollowTheMeasuredVoltage() {
+        assertThat(overvoltage().vt(BUS_VT).calculate().cards().get(0).toString())
+                .contains("6900 V", "115 V")
+                .containsPattern("measured +Line to line");
+        assertThat(overvoltage().phaseVoltage().calculate().cards().get(0).toString())
+                .containsPattern("measured +Phase  ");
+        assertThat(transfer().calculate().cards().get(0).toString()).contains("1500 V", "2.15 s");
+        assertThat(transfer().phaseVoltage().calculate().cards().get(0).toString())
+                .containsPattern("measured +Phase  ");
+    }
+
+    @Test
+    void theGradingMarginFollowsTheRelays() {
+        Expect.set(
+                overvoltage()
+                        .gradingMargin(GradingMargin.FAST_BREAKERS)
+                        .calculate()
+                        .stage()
+                        .delay(),
+                1.7);
+        Expect.set(
+                transfer()
+                        .gradingMargin(GradingMargin.ELECTROMECHANICAL_RELAYS)
+                        .calculate()
+                        .stage()
+                        .delay(),
+                2.35);
+    }
 }

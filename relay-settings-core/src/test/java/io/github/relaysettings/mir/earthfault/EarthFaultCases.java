@@ -38,7 +38,10 @@ public final class EarthFaultCases {
     }
 
     private static <C extends ResidualCurrentCalculator<C, ?>> C measured(C calculator, ResidualCT ct, Dice dice) {
-        dice.usually(() -> calculator.maxUnbalance(dice.amperes(0.01, 3)));
+        dice.usually(
+                dice.flip()
+                        ? () -> calculator.primaryUnbalance(dice.amperes(0.01, 3))
+                        : () -> calculator.secondaryUnbalance(dice.amperes(0.001, 0.09)));
         dice.usually(() -> calculator.internalFault(dice.amperes(1, 300)));
         return calculator.ct(ct);
     }
@@ -139,6 +142,7 @@ public final class EarthFaultCases {
             var calculator = new ResidualOvervoltage("Bus 1");
             dice.usually(() -> calculator.vt(VT.of(dice.kilovolts(6, 35))));
             dice.sometimes(calculator::vtOnCable);
+            grade(dice, calculator::withoutDownstream, calculator::downstreamDelay, calculator::downstream);
             return calculator.with(overrides).calculate();
         }
     }

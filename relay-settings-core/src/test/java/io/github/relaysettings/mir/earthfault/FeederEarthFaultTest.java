@@ -4,6 +4,7 @@ import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.degrees;
 import static io.github.relaysettings.quantity.Units.kilovolts;
 import static io.github.relaysettings.quantity.Units.milliamperes;
+import static io.github.relaysettings.quantity.Units.percent;
 import static io.github.relaysettings.quantity.Units.seconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +15,8 @@ import io.github.relaysettings.mir.stage.GradingMargin;
 import io.github.relaysettings.result.Check;
 import io.github.relaysettings.result.Verdict;
 import io.github.relaysettings.testing.Expect;
+import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 class FeederEarthFaultTest {
@@ -24,7 +27,7 @@ class FeederEarthFaultTest {
         return new EarthFault("M1")
                 .ct(ResidualCT.coreBalance(25))
                 .capacitiveCurrent(amperes(0.1))
-                .maxUnbalance(milliamperes(30))
+                .primaryUnbalance(milliamperes(30))
                 .internalFault(amperes(4))
                 .withoutDownstream();
     }
@@ -33,7 +36,7 @@ class FeederEarthFaultTest {
         return new EarthFault("L1")
                 .ct(ResidualCT.coreBalance(20))
                 .capacitiveCurrent(amperes(0.3))
-                .maxUnbalance(amperes(0.1));
+                .primaryUnbalance(amperes(0.1));
     }
 
     private static DirectionalEarthFault directional() {
@@ -64,7 +67,7 @@ class FeederEarthFaultTest {
         Expect.set(result.stage().pickup(), 1.5, "0.12", "1.5");
         Expect.set(result.stage().delay(), 0.1);
         Expect.check(result.sensitivity(), "2.6", Verdict.PASSED);
-        assertThat(result.notEvaluated()).singleElement().satisfies(check -> Expect.lacks(check, "maxUnbalance"));
+        assertThat(result.notEvaluated()).singleElement().satisfies(check -> Expect.lacks(check, "primaryUnbalance"));
     }
 
     @Test
@@ -135,12 +138,12 @@ class FeederEarthFaultTest {
     void badInputIsListedAtOnce() {
         Expect.refused(() -> new EarthFault(" ").calculate(), "name", "ct", "capacitiveCurrent");
         Expect.refused(
-                () -> motor().maxUnbalance(amperes(30))
+                () -> motor().primaryUnbalance(amperes(30))
                         .internalFault(milliamperes(4))
                         .externalFault(PHASE_FAULT)
                         .downstreamDelay(seconds(300))
                         .calculate(),
-                "maxUnbalance",
+                "primaryUnbalance",
                 "internalFault",
                 "externalFault",
                 "downstreamDelay",
@@ -163,7 +166,7 @@ class FeederEarthFaultTest {
     @Test
     void aDirectionalRelayLiesBetweenUnbalanceAndSensitivity() {
         var result = directional()
-                .maxUnbalance(amperes(0.82))
+                .primaryUnbalance(amperes(0.82))
                 .internalFault(amperes(6))
                 .overheadLine()
                 .downstream(motor().calculate())
@@ -251,5 +254,123 @@ class FeederEarthFaultTest {
                         .calculate()
                         .passed())
                 .isFalse();
+    }
+
+    @Test
+    void aSecondaryReadingIsReferredToThePrimarySide() {
+        var feeder = new EarthFault("M1").ct(ResidualCT.coreBalance(25)).capacitiveCurrent(amperes(0.1));
+        // 2·25·0.03 A, where the same figure taken as primary would leave 1.3 A.
+        var result = feeder.secondaryUnbalance(milliamperes(30)).calculate();
+        Expect.set(result.stage().pickup(), 1.5, "0.24", "1.50", "1.25");
+        assertThat(result.explain(Locale.ENGLISH)).contains("multiplied by the CT's ratio");
+        Expect.refused(() -> feeder.secondaryUnbalance(amperes(0.5)).calculate(), "secondaryUnbalance");
+        Expect.refused(() -> motor().secondaryUnbalance(milliamperes(30)).calculate(), "secondaryUnbalance");
+    }
+
+    @Test
+    void aFilterClearsBothItsCalculatedAndItsMeasuredUnbalance() {
+        var filter = new EarthFault("L1")
+                .ct(ResidualCT.filter(CT.class10P(300, 5)))
+                .capacitiveCurrent(amperes(2))
+                .externalFault(PHASE_FAULT)
+                .withoutDownstream()
+                .internalFault(amperes(900));
+        assertThat(filter.calculate().notEvaluated()).isEmpty();
+        var result = filter.secondaryUnbalance(amperes(4.5)).calculate();
+        Expect.set(result.stage().pickup(), 540, "4.8", "480", "540");
+        assertThat(result.cards().get(0).toString())
+                .containsPattern("measurement +I0 input")
+                .contains(" 9 A");
+        Expect.refused(
+                () -> filter.externalFault(FaultCurrents.builder()
+                                .maxThreePhase(amperes(2.4))
+                                .build())
+                        .calculate(),
+                "externalFault.maxThreePhase");
+    }
+
+    @Test
+    void everyRelayGivenIsGradedAgainst() {
+        var coarse = motor().accept(EarthFault.PICKUP, amperes(2.2)).calculate();
+        var slow = line().downstreamDelay(seconds(0.6)).calculate();
+        for (ResidualCurrentSettings result : List.of(
+                line().downstream(coarse, slow).calculate(),
+                directional().downstream(slow, coarse).calculate())) {
+            Expect.set(result.stage().pickup(), 2.2);
+            Expect.set(result.stage().delay(), 1.2);
+        }
+        Expect.refused(() -> line().downstream(coarse, null), "downstream");
+    }
+
+    @Test
+    void aPhaseFaultIsNotTakenForAnEarthFault() {
+        Expect.refused(() -> directional().internalFault(amperes(2120)).calculate(), "internalFault");
+        Expect.check(directional().internalFault(amperes(500)).calculate().sensitivity(), "384.6", Verdict.PASSED);
+        Expect.check(
+                directional()
+                        .neutral(NeutralEarthing.LOW_RESISTANCE)
+                        .angle(degrees(0))
+                        .internalFault(amperes(650))
+                        .calculate()
+                        .sensitivity(),
+                "500",
+                Verdict.PASSED);
+    }
+
+    @Test
+    void aVoltagePickupThatNoFaultReachesFails() {
+        assertThat(directional()
+                        .accept(DirectionalEarthFault.VOLTAGE_PICKUP, percent(150))
+                        .calculate()
+                        .failures())
+                .extracting(Check::id)
+                .containsExactly("mir.directional-earth-fault.voltage-pickup.reached");
+        assertThat(new ResidualOvervoltage("Bus 1")
+                        .accept(ResidualOvervoltage.PICKUP, percent(100))
+                        .calculate()
+                        .passed())
+                .isFalse();
+    }
+
+    @Test
+    void theBusbarsRelayWaitsForTheSelectiveOnesThatItIsGiven() {
+        var busbar = new ResidualOvervoltage("Bus 1")
+                .downstream(line().downstream(motor().calculate()).calculate());
+        Expect.set(busbar.calculate().stage().delay(), 9, "0.1", "9", "0.7");
+        assertThat(busbar.accept(ResidualOvervoltage.DELAY, seconds(0.5))
+                        .calculate()
+                        .failures())
+                .singleElement()
+                .satisfies(check -> assertThat(check.source().toString()).contains("rule of this library"));
+        Expect.set(
+                new ResidualOvervoltage("Bus 1")
+                        .downstreamDelay(seconds(9))
+                        .gradingMargin(GradingMargin.ELECTROMECHANICAL_RELAYS)
+                        .calculate()
+                        .stage()
+                        .delay(),
+                9.5);
+        Expect.refused(
+                () -> new ResidualOvervoltage(" ")
+                        .downstreamDelay(seconds(1))
+                        .withoutDownstream()
+                        .calculate(),
+                "name",
+                "withoutDownstream");
+    }
+
+    @Test
+    void aResidualCTIsAValue() {
+        CT phase = CT.class10P(300, 5);
+        assertThat(ResidualCT.filter(phase))
+                .isEqualTo(ResidualCT.filter(phase))
+                .hasSameHashCodeAs(ResidualCT.filter(phase))
+                .isNotEqualTo(ResidualCT.summed(phase))
+                .isNotEqualTo(ResidualCT.coreBalance(60));
+        assertThat(ResidualCT.coreBalance(25))
+                .isNotEqualTo(ResidualCT.coreBalance(30))
+                .hasToString("core-balance CT, ratio 25");
+        assertThat(ResidualCT.summed(phase).toString()).startsWith("three phases summed");
+        assertThat(ResidualCT.filter(phase).toString()).startsWith("three-CT filter");
     }
 }

@@ -2,6 +2,7 @@ package io.github.relaysettings.mir.earthfault;
 
 import static io.github.relaysettings.quantity.Unit.MICROFARAD;
 import static io.github.relaysettings.quantity.Units.amperes;
+import static io.github.relaysettings.quantity.Units.degrees;
 import static io.github.relaysettings.quantity.Units.farads;
 import static io.github.relaysettings.quantity.Units.kilovolts;
 import static io.github.relaysettings.quantity.Units.megawatts;
@@ -11,12 +12,15 @@ import static io.github.relaysettings.quantity.Units.seconds;
 import static io.github.relaysettings.quantity.Units.volts;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.equipment.Generator;
 import io.github.relaysettings.equipment.VT;
 import io.github.relaysettings.mir.stage.GradingMargin;
 import io.github.relaysettings.result.Check;
 import io.github.relaysettings.result.Verdict;
 import io.github.relaysettings.testing.Expect;
+import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 class GeneratorEarthFaultTest {
@@ -32,7 +36,7 @@ class GeneratorEarthFaultTest {
         return new GeneratorEarthFault(generator)
                 .ct(ResidualCT.coreBalance(25))
                 .cableCapacitiveCurrent(amperes(0.05))
-                .maxUnbalance(milliamperes(70))
+                .primaryUnbalance(milliamperes(70))
                 .internalFault(amperes(4.5));
     }
 
@@ -93,13 +97,13 @@ class GeneratorEarthFaultTest {
     @Test
     void theDirectionalRelay() {
         var result = directional()
-                .maxUnbalance(amperes(0.9))
+                .primaryUnbalance(amperes(0.9))
                 .internalFault(amperes(3.5))
                 .downstreamDelay(seconds(0.4))
                 .gradingMargin(GradingMargin.FAST_BREAKERS)
                 .calculate();
         Expect.set(result.stage().pickup(), 1.8, "1.8", "5", "1.25");
-        Expect.set(result.voltagePickup(), 11, "10.5");
+        Expect.set(result.voltagePickup(), 11, "10.5", "99");
         Expect.set(result.stage().delay(), 0.6, "0.6", "0.1");
         Expect.set(result.angle(), -55);
         Expect.set(result.resetTime(), 0);
@@ -110,7 +114,7 @@ class GeneratorEarthFaultTest {
                         .calculate()
                         .angle(),
                 -135);
-        assertThat(directional().maxUnbalance(amperes(2.6)).calculate().failures())
+        assertThat(directional().primaryUnbalance(amperes(2.6)).calculate().failures())
                 .extracting(Check::id)
                 .containsExactly("mir.generator-directional-earth-fault.pickup.stator");
     }
@@ -121,7 +125,7 @@ class GeneratorEarthFaultTest {
                 .vt(BUS_VT)
                 .downstream(published(G1).calculate())
                 .calculate();
-        Expect.set(usual.stage().pickup(), 15, "10.5", "15");
+        Expect.set(usual.stage().pickup(), 15, "10.5", "15", "99");
         Expect.set(usual.stage().delay(), 10, "1.3", "0.1", "10");
 
         var raised = new GeneratorResidualOvervoltage(G1)
@@ -129,7 +133,7 @@ class GeneratorEarthFaultTest {
                 .coefficient(GeneratorResidualOvervoltage.UNBALANCE_VOLTAGE, volts(11))
                 .downstreamDelay(seconds(12))
                 .calculate();
-        Expect.set(raised.stage().pickup(), 17, "16.5", "15");
+        Expect.set(raised.stage().pickup(), 17, "16.5", "15", "99");
         Expect.set(raised.stage().delay(), 12.3);
         assertThat(raised.stage().delay().verdict()).isEqualTo(Verdict.PASSED);
     }
@@ -151,5 +155,68 @@ class GeneratorEarthFaultTest {
                         .calculate(),
                 "vt",
                 "downstreamDelay");
+    }
+
+    @Test
+    void theTablesAnglesDoNotServeType3() {
+        Expect.refused(
+                () -> directional()
+                        .characteristic(DirectionalCharacteristic.TYPE_3)
+                        .calculate(),
+                "angle");
+        var given = directional()
+                .characteristic(DirectionalCharacteristic.TYPE_3)
+                .angle(degrees(90))
+                .calculate();
+        Expect.set(given.angle(), 90);
+        assertThat(given.warnings()).isEmpty();
+        assertThat(given.explain(Locale.ENGLISH))
+                .contains("Directional characteristic of type 3", "Isolated neutral")
+                .doesNotContain("assumed for type 1");
+        var usual = directional().vtOnCable().calculate();
+        assertThat(usual.explain(Locale.ENGLISH))
+                .contains(
+                        "Directional characteristic of type 1",
+                        "assumed for type 1",
+                        "printed after table ЗМ.7",
+                        "6 kV/100 V");
+        assertThat(usual.cards().get(0).toString())
+                .containsPattern("characteristic +Type 1")
+                .containsPattern("VT +Cable VT  ")
+                .containsPattern("Direction +Line")
+                .contains("11 V")
+                .doesNotContain("Lower limit");
+    }
+
+    @Test
+    void aLongerDelayThanTheRecommendedSecondIsNoDeparture() {
+        assertThat(published(G1)
+                        .accept(GeneratorEarthFault.DELAY, seconds(1.5))
+                        .calculate()
+                        .stage()
+                        .delay()
+                        .verdict())
+                .isEqualTo(Verdict.PASSED);
+        assertThat(published(G1)
+                        .accept(GeneratorEarthFault.DELAY, seconds(0.9))
+                        .calculate()
+                        .stage()
+                        .delay()
+                        .verdict())
+                .isEqualTo(Verdict.WARNING);
+    }
+
+    @Test
+    void phaseCTsCannotMeetTheStatorLimit() {
+        var filter = ResidualCT.filter(CT.class10P(1000, 5));
+        for (ResidualCurrentSettings result : List.of(
+                published(G1).ct(filter).calculate(),
+                directional().ct(filter).internalFault(amperes(4.5)).calculate())) {
+            Expect.set(result.stage().pickup(), 100);
+            assertThat(result.failures())
+                    .hasSize(2)
+                    .allSatisfy(check ->
+                            assertThat(check.remark().orElseThrow().toString()).contains("core-balance"));
+        }
     }
 }
