@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * A device to be graded against (нижестоящая защита), with the currents that it carries. It is immutable: each method
  * returns a changed copy. The device and every current are <b>referred to the voltage of the upstream device</b>; see
  * {@link Characteristic#referred}.
+ *
+ * <p>The calculators of {@link Grading} take this. The МИР ones take a {@code Downstream}, which is in amperes on its own bus and
+ * carries the feeder's load as well.
  */
 public final class DownstreamDevice {
     private static final String KIND = "Downstream device";

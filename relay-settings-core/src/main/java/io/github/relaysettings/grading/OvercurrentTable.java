@@ -1,16 +1,16 @@
 package io.github.relaysettings.grading;
 
-import static io.github.relaysettings.grading.TimeOvercurrent.COORDINATION_FACTOR;
+import static io.github.relaysettings.grading.TimeOvercurrent.COORDINATION_MARGIN;
 import static io.github.relaysettings.grading.TimeOvercurrent.DELAY;
 import static io.github.relaysettings.grading.TimeOvercurrent.GRADING_MARGIN;
-import static io.github.relaysettings.grading.TimeOvercurrent.INVERSE_PICKUP_FACTOR;
-import static io.github.relaysettings.grading.TimeOvercurrent.LEAST_TIME;
+import static io.github.relaysettings.grading.TimeOvercurrent.LOAD_MARGIN;
 import static io.github.relaysettings.grading.TimeOvercurrent.MIN_BACKUP_SENSITIVITY;
 import static io.github.relaysettings.grading.TimeOvercurrent.MIN_SENSITIVITY;
 import static io.github.relaysettings.grading.TimeOvercurrent.PICKUP;
-import static io.github.relaysettings.grading.TimeOvercurrent.PICKUP_MARGIN;
 import static io.github.relaysettings.grading.TimeOvercurrent.RESET_RATIO;
+import static io.github.relaysettings.grading.TimeOvercurrent.SURE_MULTIPLE;
 import static io.github.relaysettings.grading.TimeOvercurrent.TIME_MULTIPLIER;
+import static io.github.relaysettings.grading.TimeOvercurrent.TRANSIENT_TIME;
 import static io.github.relaysettings.quantity.Unit.AMPERE;
 import static io.github.relaysettings.quantity.Unit.NUMBER;
 import static io.github.relaysettings.quantity.Unit.SECOND;
@@ -134,7 +134,7 @@ final class OvercurrentTable {
                 sheet.note("note.points", device.name());
                 continue;
             }
-            Formula bound = sheet.coefficient(COORDINATION_FACTOR)
+            Formula bound = sheet.coefficient(COORDINATION_MARGIN)
                     .times(pair.throughUpstream(pair.input("least-downstream-pickup", least.get())));
             rows.atLeast(sheet.text("above-downstream", device.name()), bound);
             downstreamBounds.add(bound);
@@ -153,7 +153,7 @@ final class OvercurrentTable {
     }
 
     private Formula resetsAt(Formula current) {
-        return sheet.coefficient(PICKUP_MARGIN).times(current).over(sheet.coefficient(RESET_RATIO));
+        return sheet.coefficient(LOAD_MARGIN).times(current).over(sheet.coefficient(RESET_RATIO));
     }
 
     private Formula selfStartCurrent() {
@@ -169,7 +169,7 @@ final class OvercurrentTable {
             return term;
         }
         sheet.note("note.inverse");
-        return sheet.coefficient(INVERSE_PICKUP_FACTOR).times(term);
+        return sheet.coefficient(SURE_MULTIPLE).times(term);
     }
 
     private String sensitivityAdvice() {
@@ -223,7 +223,7 @@ final class OvercurrentTable {
                     });
         }
         if (graded.isEmpty()) {
-            Variable least = sheet.coefficient(LEAST_TIME);
+            Variable least = sheet.coefficient(TRANSIENT_TIME);
             rows.atLeast(
                             "not-instant",
                             Stages.trips(curve, greatestFault, set)

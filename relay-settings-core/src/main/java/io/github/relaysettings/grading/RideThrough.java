@@ -1,6 +1,6 @@
 package io.github.relaysettings.grading;
 
-import static io.github.relaysettings.grading.TimeOvercurrent.PICKUP_MARGIN;
+import static io.github.relaysettings.grading.TimeOvercurrent.LOAD_MARGIN;
 import static io.github.relaysettings.grading.TimeOvercurrent.RESET_RATIO;
 import static io.github.relaysettings.grading.TimeOvercurrent.RIDE_THROUGH_MARGIN;
 import static io.github.relaysettings.quantity.Unit.SECOND;
@@ -83,7 +83,7 @@ final class RideThrough {
     }
 
     private Optional<Variable> travel(Variable pickup) {
-        Variable margin = sheet.coefficient(PICKUP_MARGIN);
+        Variable margin = sheet.coefficient(LOAD_MARGIN);
         double resetRatio = sheet.coefficient(RESET_RATIO).value();
         var terms = new ArrayList<Formula>();
         for (int i = 0; i < selfStart.steps.size(); i++) {

@@ -45,13 +45,13 @@ public final class TimeOvercurrent extends Calculator<TimeOvercurrent, TimeOverc
     public static final SettingKey<Time> TIME_MULTIPLIER = KEYS.setting("time-multiplier", SECOND, "PTOC.TmMult");
 
     /** Kотс: 1.1. */
-    public static final Coefficient<Ratio> PICKUP_MARGIN = KEYS.coefficient("pickup-margin", 1.1);
+    public static final Coefficient<Ratio> LOAD_MARGIN = KEYS.coefficient("load-margin", 1.1);
 
     /** Kв: 0.96, which is a digital relay's. */
     public static final Coefficient<Ratio> RESET_RATIO = KEYS.coefficient("reset-ratio", 0.96);
 
     /** Kн, by which the pickup exceeds the downstream one: 1.1. */
-    public static final Coefficient<Ratio> COORDINATION_FACTOR = KEYS.coefficient("coordination-factor", 1.1);
+    public static final Coefficient<Ratio> COORDINATION_MARGIN = KEYS.coefficient("coordination-margin", 1.1);
 
     /** Δt: 0.3 s, and down to 0.15 s between definite-time stages; see also {@link #electromechanical()}. */
     public static final Coefficient<Time> GRADING_MARGIN = Paper.gradingMarginKey(KEYS);
@@ -63,11 +63,11 @@ public final class TimeOvercurrent extends Calculator<TimeOvercurrent, TimeOverc
     public static final Coefficient<Ratio> MIN_BACKUP_SENSITIVITY = KEYS.threshold("min-backup-sensitivity", 1.2);
 
     /** The multiple of the pickup at which sensitivity is taken on a curve with no finite time at its pickup: 1.1. */
-    public static final Coefficient<Ratio> INVERSE_PICKUP_FACTOR = KEYS.threshold("inverse-pickup-factor", 1.1);
+    public static final Coefficient<Ratio> SURE_MULTIPLE = KEYS.threshold("sure-multiple", 1.1);
 
     /** The time at the largest fault of a stage with nothing to grade against: 0.1 s. It is the library's own. */
-    public static final Coefficient<Time> LEAST_TIME =
-            KEYS.coefficient("least-time", SECOND, 0.1, Range.from(0, SECOND));
+    public static final Coefficient<Time> TRANSIENT_TIME =
+            KEYS.coefficient("transient-time", SECOND, 0.1, Range.from(0, SECOND));
 
     /** The margin on the duration of a self-start that is ridden through by time: 1.2. It is the library's own. */
     public static final Coefficient<Ratio> RIDE_THROUGH_MARGIN =
@@ -259,6 +259,19 @@ public final class TimeOvercurrent extends Calculator<TimeOvercurrent, TimeOverc
                     farEndFault.maxThreePhase().orElse(null),
                     "terminalFault.maxThreePhase",
                     terminalFault.maxThreePhase().orElse(null));
+        }
+        if (backupFault != null && farEndFault != null) {
+            Current nearest = farEndFault.maxThreePhase().orElse(null);
+            problems.notAbove(
+                    "backupFault.minTwoPhase",
+                    backupFault.minTwoPhase().orElse(null),
+                    "farEndFault.maxThreePhase",
+                    nearest);
+            problems.notAbove(
+                    "backupFault.minThreePhase",
+                    backupFault.minThreePhase().orElse(null),
+                    "farEndFault.maxThreePhase",
+                    nearest);
         }
         for (DownstreamDevice device : downstream) {
             device.check(problems);

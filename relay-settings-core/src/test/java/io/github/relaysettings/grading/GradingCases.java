@@ -75,7 +75,8 @@ public final class GradingCases {
                                             .toList()));
         }
         dice.usually(() -> stage.terminalFault(dice.fault(41 * i, 80 * i)));
-        dice.usually(() -> stage.backupFault(dice.fault(2 * i, 10 * i)));
+        double nearest = farEnd.maxThreePhase().orElseThrow().inAmperes();
+        dice.usually(() -> stage.backupFault(dice.fault(2 * i, Math.min(10 * i, nearest))));
         dice.sometimes(() -> stage.maxClearingTime(dice.seconds(0.5, 5)));
         dice.sometimes(() -> stage.pickupRange(Range.of(50, 2000, 5, AMPERE))
                 .delayRange(Range.of(0, 10, 0.01, SECOND))

@@ -148,4 +148,15 @@ class SelectivityTest {
                 "downstream.minFault",
                 "downstream.otherLoad");
     }
+
+    @Test
+    void aFasterCurveWithTheSamePickupFailsThereAndIsMeasuredAboveIt() {
+        var below = upTo(inverse(Curve.IEC_VERY_INVERSE, 100, 0.2), 1000);
+        var faster = check(inverse(Curve.IEC_VERY_INVERSE, 100, 0.1), below);
+        Expect.check(faster.margin(), "-13.500", Verdict.FAILED); // (0.1 − 0.2)·13.5/(1.1 − 1)
+        assertThat(faster.pickupOrder().verdict()).isEqualTo(Verdict.FAILED);
+        var slower = check(inverse(Curve.IEC_VERY_INVERSE, 100, 0.5), below);
+        Expect.check(slower.margin(), "0.450", Verdict.PASSED); // (0.5 − 0.2)·13.5/(10 − 1)
+        assertThat(slower.passed()).isTrue();
+    }
 }

@@ -262,4 +262,18 @@ class TimeOvercurrentTest {
                 "curves");
         Expect.refused(() -> SelfStart.of(amperes(-1), seconds(2000)), "current", "duration");
     }
+
+    @Test
+    void aBackupFaultAboveTheLargestInTheMainZoneIsRefused() {
+        var stage = Grading.overcurrent("K")
+                .maxLoad(amperes(100))
+                .selfStartFactor(2)
+                .farEndFault(
+                        FaultCurrents.builder().maxThreePhase(amperes(2000)).build())
+                .backupFault(FaultCurrents.builder()
+                        .minTwoPhase(amperes(8000))
+                        .minThreePhase(amperes(9300))
+                        .build());
+        Expect.refused(stage::calculate, "backupFault.minTwoPhase", "backupFault.minThreePhase");
+    }
 }

@@ -9,7 +9,8 @@ import java.util.Optional;
  * How two devices stand over a range of fault current.
  *
  * @param tightest the least margin; empty if at no current both are known to trip. Next to an unguarded range an inverse
- *     downstream time has no limit, and that stretch counts by its upper end only
+ *     downstream time has no limit, and that stretch counts by its upper end only. Where two curves share a
+ *     pickup and the upstream one is the faster there, the pickup is unguarded and the margin counts from 1.1 times it
  * @param unguarded where the upstream device trips and the downstream one does not
  * @param unjudged where the upstream device may trip and the time of either is unknown
  */

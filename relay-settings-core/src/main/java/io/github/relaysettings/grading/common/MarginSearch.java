@@ -27,6 +27,9 @@ public final class MarginSearch {
     /** How far above its pickup the search starts on a curve that has no time there. */
     private static final double OFF_THE_POLE = 1e-6;
 
+    /** Where the margin has no lower limit at a shared pickup, it is measured from this multiple of that pickup. */
+    private static final double SURE_MULTIPLE = 1.1;
+
     private static final Time UNIT_MULTIPLIER = seconds(1);
 
     private final Characteristic downstream;
@@ -82,7 +85,7 @@ public final class MarginSearch {
 
     /** The least margin of this upstream device, with all its stages. */
     public Margin margin(Characteristic upstream) {
-        var run = new Run((up, down) -> up - down);
+        var run = new Run((up, down) -> up - down, true);
         run.over(upstream.stages());
         return new Margin(run.point(), CurrentSpan.merged(run.unguarded), CurrentSpan.merged(run.unjudged));
     }
@@ -93,7 +96,7 @@ public final class MarginSearch {
      */
     public Optional<Demand> demand(Curve curve, Current pickup, Time margin) {
         double required = margin.inSeconds();
-        var run = new Run((up, down) -> -(down + required) / up);
+        var run = new Run((up, down) -> -(down + required) / up, false);
         run.over(List.of(new CurveStage(curve, pickup, UNIT_MULTIPLIER)));
         return run.point().map(point -> new Demand(seconds(Decimals.tidy(-run.least)), point));
     }
@@ -109,6 +112,10 @@ public final class MarginSearch {
     /** One search for the least of a measure that rises with the upstream time and falls with the downstream one. */
     private final class Run {
         private final DoubleBinaryOperator measure;
+
+        /** A difference of two times may have no limit at a pickup that they share; their ratio has one. */
+        private final boolean difference;
+
         private final List<CurrentSpan> unguarded = new ArrayList<>();
         private final List<CurrentSpan> unjudged = new ArrayList<>();
         private double least = Double.POSITIVE_INFINITY;
@@ -116,7 +123,8 @@ public final class MarginSearch {
         private @Nullable Piece upstreamPiece;
         private @Nullable Piece downstreamPiece;
 
-        Run(DoubleBinaryOperator measure) {
+        Run(DoubleBinaryOperator measure, boolean difference) {
+            this.difference = difference;
             this.measure = measure;
         }
 
@@ -178,24 +186,35 @@ public final class MarginSearch {
             if (downAtPole && !upAtPole) {
                 unguarded.add(span(start, start));
                 offer(up, down, end);
+            } else if (difference && downAtPole && isFasterOffThePole(up, down, start, end)) {
+                unguarded.add(span(start, start));
+                search(up, down, Math.min(SURE_MULTIPLE * start, end), end);
             } else if (down.kind() == Piece.Kind.FLAT || start == end) {
                 offer(up, down, end);
             } else if (up.kind() == Piece.Kind.FLAT) {
                 offer(up, down, start);
             } else if (measure.applyAsDouble(up.at(upstreamCurrent(end)), down.at(start)) < least) {
-                double pole = Math.max(pole(down, down.from()), pole(up, faultCurrent(up.from())));
-                double first = upAtPole ? start * (1 + OFF_THE_POLE) : start;
-                offer(
-                        up,
-                        down,
-                        first >= end
-                                ? end
-                                : Minimum.at(
-                                        fault -> measure(up, down, fault),
-                                        first,
-                                        end,
-                                        Math.min(pole, first * (1 - OFF_THE_POLE))));
+                search(up, down, upAtPole ? start * (1 + OFF_THE_POLE) : start, end);
             }
+        }
+
+        private boolean isFasterOffThePole(Piece up, Piece down, double start, double end) {
+            double first = Math.min(start * (1 + OFF_THE_POLE), end);
+            return !Decimals.atLeast(up.at(upstreamCurrent(first)), down.at(first));
+        }
+
+        private void search(Piece up, Piece down, double first, double end) {
+            double pole = Math.max(pole(down, down.from()), pole(up, faultCurrent(up.from())));
+            offer(
+                    up,
+                    down,
+                    first >= end
+                            ? end
+                            : Minimum.at(
+                                    fault -> measure(up, down, fault),
+                                    first,
+                                    end,
+                                    Math.min(pole, first * (1 - OFF_THE_POLE))));
         }
 
         /** A curve with a finite time at its pickup is steep there all the same; a line of a fuse has no pole but zero. */
