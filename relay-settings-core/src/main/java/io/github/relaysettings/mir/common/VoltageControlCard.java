@@ -27,8 +27,8 @@ public final class VoltageControlCard {
                     .voltage("card.voltage-pickup", control.undervoltage(), vt)
                     .number("card.delay", new Amount(0, SECOND), Mru.DELAY_RANGE);
         }
-        return card.section("card.negative-sequence")
-                .voltage("card.voltage-pickup", control.negativeSequenceVoltage(), vt)
-                .build();
+        control.negativeSequenceVoltage()
+                .ifPresent(pickup -> card.section("card.negative-sequence").voltage("card.voltage-pickup", pickup, vt));
+        return card.build();
     }
 }

@@ -3,6 +3,7 @@ package io.github.relaysettings.mir.feeder;
 import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.OvercurrentSettings;
 import io.github.relaysettings.mir.stage.OvercurrentStage;
+import io.github.relaysettings.mir.stage.StageKind;
 import io.github.relaysettings.mir.stage.VoltageControl;
 import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.quantity.Time;
@@ -39,6 +40,15 @@ public record BusOvercurrentSettings(
         Downstream asDownstream,
         Calculation calculation)
         implements OvercurrentSettings {
+    @Override
+    public Optional<OvercurrentStage> stage(StageKind kind) {
+        return switch (kind) {
+            case DELAYED_INSTANTANEOUS -> delayedInstantaneous;
+            case DELAYED -> Optional.of(delayed);
+            case INSTANTANEOUS, OVERLOAD -> Optional.empty();
+        };
+    }
+
     @Override
     public String toString() {
         return calculation.toString();

@@ -9,6 +9,7 @@ import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.Line;
 import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.mir.common.DownstreamStages;
+import io.github.relaysettings.mir.common.OvercurrentInputs;
 import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.GradingMargin;
 import io.github.relaysettings.mir.stage.OvercurrentSettings;
@@ -94,7 +95,8 @@ public final class DirectionalOvercurrent
 
     /**
      * What the far end feeds through the relay into a fault on its own bus. Its maximum decides whether the cut-off must be
-     * directional; without it, that of {@link #terminalFault} does, as in the worked example.
+     * directional; without it, that of {@link #terminalFault} stands in, as in the worked example, but can only show that it must.
+     * The same test of an inverse-time stage needs this maximum.
      */
     public DirectionalOvercurrent reverseFault(FaultCurrents fault) {
         reverseFault = fault;
@@ -178,7 +180,7 @@ public final class DirectionalOvercurrent
         if (reverseFault != null) {
             Inputs.requiredMaximum(problems, "reverseFault", reverseFault, "it decides the direction of the cut-off");
         }
-        FeederInputs.fallsWithDistance(problems, "farEndFault", farEndFault, terminalFault);
+        OvercurrentInputs.fallsWithDistance(problems, "farEndFault", farEndFault, terminalFault);
         problems.required("maxLoad", maxLoad, "the largest load current from the bus into the line");
         problems.between("maxLoad", maxLoad, amperes(1), kiloamperes(100));
         problems.between("reverseLoad", reverseLoad, amperes(1), kiloamperes(100));
@@ -187,6 +189,8 @@ public final class DirectionalOvercurrent
         FeederInputs.faultsFit(problems, maxLoad, "farEndFault", farEndFault);
         Inputs.delay(problems, "reverseDelay", reverseDelay);
         feeders.forEach(feeder -> DownstreamStages.checkLevel(problems, "downstream", feeder, voltage));
+        backupFaults.forEach(
+                place -> OvercurrentInputs.backupBeyond(problems, place, "farEndFault.maxThreePhase", farEndFault));
         problems.throwIfAny();
         return new DirectionalTable(this).calculate();
     }

@@ -3,6 +3,7 @@ package io.github.relaysettings.mir.feeder;
 import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.OvercurrentSettings;
 import io.github.relaysettings.mir.stage.OvercurrentStage;
+import io.github.relaysettings.mir.stage.StageKind;
 import io.github.relaysettings.quantity.Angle;
 import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.quantity.Time;
@@ -43,6 +44,15 @@ public record DirectionalOvercurrentSettings(
         Downstream asDownstream,
         Calculation calculation)
         implements OvercurrentSettings {
+    @Override
+    public Optional<OvercurrentStage> stage(StageKind kind) {
+        return switch (kind) {
+            case INSTANTANEOUS -> Optional.of(instantaneous);
+            case DELAYED -> Optional.of(delayed);
+            case DELAYED_INSTANTANEOUS, OVERLOAD -> Optional.empty();
+        };
+    }
+
     @Override
     public String toString() {
         return calculation.toString();

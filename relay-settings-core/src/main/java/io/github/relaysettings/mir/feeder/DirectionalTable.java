@@ -84,9 +84,8 @@ final class DirectionalTable {
         var backupSensitivity = relay.backupZone(given.backupFaults, delayed);
 
         sheet.cite(Mru.table("МТЗН.3"));
-        Optional<Variable> reverse =
-                relay.largest("reverse-fault", given.reverseFault).or(() -> atRelay);
-        boolean cutOffNeedsDirection = cutOffNeedsDirection(instantaneous, reverse);
+        Optional<Variable> reverse = relay.largest("reverse-fault", given.reverseFault);
+        boolean cutOffNeedsDirection = cutOffNeedsDirection(instantaneous, reverse.or(() -> atRelay));
         boolean delayedNeedsDirection = delayedNeedsDirection(delayed, reverse);
 
         relay.chart(bus, given.voltage);
@@ -151,6 +150,12 @@ final class DirectionalTable {
                 "reverse-fault-ratio", NUMBER, stage.pickup().variable().over(reverse.get()));
         var least = sheet.coefficient(REVERSE_FAULT_MARGIN);
         boolean needed = !Decimals.atLeast(margin.value(), least.value());
+        if (!needed && given.reverseFault == null) {
+            // The far end may be the stronger, so what the relay's own bus feeds cannot show that direction is
+            // needless.
+            sheet.check("instantaneous-direction").notEvaluated("reverseFault.maxThreePhase");
+            return true;
+        }
         sheet.note(needed ? "note.cut-off-directional" : "note.cut-off-plain", margin, least.value());
         return needed;
     }

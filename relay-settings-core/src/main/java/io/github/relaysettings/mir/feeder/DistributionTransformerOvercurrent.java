@@ -3,6 +3,7 @@ package io.github.relaysettings.mir.feeder;
 import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.Transformer;
 import io.github.relaysettings.internal.Problems;
+import io.github.relaysettings.mir.common.OvercurrentInputs;
 import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.worksheet.Inputs;
 import org.jspecify.annotations.Nullable;
@@ -55,10 +56,12 @@ public final class DistributionTransformerOvercurrent
         Current rated = transformer.hvRatedCurrent();
         Inputs.requiredMaximum(problems, "lvBusFault", lvBusFault, "a fault on the LV bus, referred to the HV side");
         Inputs.throughFaultFits(problems, "lvBusFault", lvBusFault, transformer, rated);
-        FeederInputs.fallsWithDistance(problems, "lvBusFault", lvBusFault, terminalFault);
+        OvercurrentInputs.fallsWithDistance(problems, "lvBusFault", lvBusFault, terminalFault);
         backupFaults.forEach(place -> Inputs.throughFaultFits(problems, "backupFault", place, transformer, rated));
         Inputs.faultFits(problems, "terminalFault", terminalFault, rated);
         Inputs.loadFits(problems, "maxLoad", maxLoad, rated);
+        backupFaults.forEach(
+                place -> OvercurrentInputs.backupBeyond(problems, place, "lvBusFault.maxThreePhase", lvBusFault));
         problems.throwIfAny();
         return new DistributionTransformerTable(this).calculate();
     }

@@ -3,6 +3,7 @@ package io.github.relaysettings.mir.feeder;
 import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.OvercurrentSettings;
 import io.github.relaysettings.mir.stage.OvercurrentStage;
+import io.github.relaysettings.mir.stage.StageKind;
 import io.github.relaysettings.mir.stage.VoltageControl;
 import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.quantity.Time;
@@ -41,6 +42,16 @@ public record DistributionTransformerOvercurrentSettings(
         Downstream asDownstream,
         Calculation calculation)
         implements OvercurrentSettings {
+    @Override
+    public Optional<OvercurrentStage> stage(StageKind kind) {
+        return switch (kind) {
+            case INSTANTANEOUS -> Optional.of(instantaneous);
+            case DELAYED -> Optional.of(delayed);
+            case OVERLOAD -> Optional.of(overload);
+            case DELAYED_INSTANTANEOUS -> Optional.empty();
+        };
+    }
+
     @Override
     public String toString() {
         return calculation.toString();

@@ -5,13 +5,13 @@ import static io.github.relaysettings.mir.feeder.FeederOvercurrent.SELF_START_FA
 import static io.github.relaysettings.mir.feeder.FeederOvercurrent.START_MARGIN;
 import static io.github.relaysettings.quantity.Unit.AMPERE;
 import static io.github.relaysettings.quantity.Unit.NUMBER;
-import static io.github.relaysettings.worksheet.Formulas.ONE;
 import static io.github.relaysettings.worksheet.Formulas.SQRT3;
 
 import io.github.relaysettings.equipment.Transformer;
 import io.github.relaysettings.formula.Formula;
 import io.github.relaysettings.formula.Variable;
 import io.github.relaysettings.internal.Decimals;
+import io.github.relaysettings.mir.common.LowestTap;
 import io.github.relaysettings.mir.common.Mru;
 import io.github.relaysettings.mir.stage.OvercurrentStage;
 import io.github.relaysettings.result.Range;
@@ -48,7 +48,7 @@ final class DistributionTransformerTable {
         // A low-voltage current shows largest at the lowest tap.
         Formula lowestHv = transformer
                 .tapChanger()
-                .map(taps -> hv.times(ONE.minus(sheet.input("regulation", taps.regulation()))))
+                .map(taps -> LowestTap.voltage(hv, sheet.input("regulation", taps.regulation())))
                 .orElse(hv);
         maxFault = relay.largest("lv-bus-max-fault", given.lvBusFault);
         rows = new GradedRows(

@@ -31,16 +31,4 @@ final class FeederInputs {
             Inputs.faultFits(problems, field, fault, load);
         }
     }
-
-    /** Refuses a fault further from the source that is larger than one at the relay. */
-    static void fallsWithDistance(
-            Problems problems, String field, @Nullable FaultCurrents further, @Nullable FaultCurrents terminal) {
-        if (further != null && terminal != null) {
-            problems.notAbove(
-                    field + ".maxThreePhase",
-                    further.maxThreePhase().orElse(null),
-                    "terminalFault.maxThreePhase",
-                    terminal.maxThreePhase().orElse(null));
-        }
-    }
 }

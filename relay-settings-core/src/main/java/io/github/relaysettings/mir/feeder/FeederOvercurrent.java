@@ -15,9 +15,9 @@ import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.mir.common.DelayedTiming;
 import io.github.relaysettings.mir.common.DownstreamStages;
 import io.github.relaysettings.mir.common.Mru;
+import io.github.relaysettings.mir.common.OvercurrentInputs;
 import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.OvercurrentSettings;
-import io.github.relaysettings.quantity.Amount;
 import io.github.relaysettings.quantity.Angle;
 import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.quantity.Ratio;
@@ -228,10 +228,7 @@ public abstract class FeederOvercurrent<C extends FeederOvercurrent<C, S>, S ext
 
     final Problems problems() {
         var problems = Inputs.problems(kind, name, overrides());
-        Amount factor = overrides().coefficients().get(SELF_START_FACTOR.id());
-        if (factor != null && factor.inBaseUnit() >= 0) {
-            problems.between("selfStartFactor", factor.inBaseUnit(), 1, 20);
-        }
+        OvercurrentInputs.selfStartFactor(problems, overrides(), SELF_START_FACTOR);
         return problems;
     }
 

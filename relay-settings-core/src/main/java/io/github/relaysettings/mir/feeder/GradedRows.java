@@ -228,7 +228,7 @@ final class GradedRows {
                 Optional.ofNullable(given.negativeSequenceVoltage)
                         .map(least -> sheet.input("fault-negative-sequence", least)
                                 .over(negativeSequence.variable().times(vtRating))));
-        return Optional.of(new VoltageControl(undervoltage, negativeSequence));
+        return Optional.of(new VoltageControl(undervoltage, Optional.of(negativeSequence)));
     }
 
     Check mainZone(Optional<Formula> fault, String input, OvercurrentStage delayed) {

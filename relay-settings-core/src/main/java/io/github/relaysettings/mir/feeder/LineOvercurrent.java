@@ -6,6 +6,7 @@ import static io.github.relaysettings.quantity.Units.kiloamperes;
 import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.Line;
 import io.github.relaysettings.internal.Problems;
+import io.github.relaysettings.mir.common.OvercurrentInputs;
 import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.quantity.Voltage;
 import io.github.relaysettings.worksheet.Inputs;
@@ -82,10 +83,12 @@ public final class LineOvercurrent extends RadialOvercurrent<LineOvercurrent, Li
         } else if (!curve.isDefinite()) {
             Inputs.requiredMaximum(problems, "farEndFault", farEndFault, "an inverse-time stage is graded up to it");
         }
-        FeederInputs.fallsWithDistance(problems, "farEndFault", farEndFault, terminalFault);
+        OvercurrentInputs.fallsWithDistance(problems, "farEndFault", farEndFault, terminalFault);
         FeederInputs.faultsFit(problems, maxLoad, "terminalFault", terminalFault);
         FeederInputs.faultsFit(problems, maxLoad, "farEndFault", farEndFault);
         problems.between("overload", permissibleCurrent, amperes(1), kiloamperes(100));
+        backupFaults.forEach(
+                place -> OvercurrentInputs.backupBeyond(problems, place, "farEndFault.maxThreePhase", farEndFault));
         problems.throwIfAny();
         return new LineTable(this).calculate();
     }

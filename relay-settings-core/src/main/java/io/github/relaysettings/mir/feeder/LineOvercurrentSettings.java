@@ -3,6 +3,7 @@ package io.github.relaysettings.mir.feeder;
 import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.OvercurrentSettings;
 import io.github.relaysettings.mir.stage.OvercurrentStage;
+import io.github.relaysettings.mir.stage.StageKind;
 import io.github.relaysettings.mir.stage.VoltageControl;
 import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.quantity.Time;
@@ -45,6 +46,16 @@ public record LineOvercurrentSettings(
         Downstream asDownstream,
         Calculation calculation)
         implements OvercurrentSettings {
+    @Override
+    public Optional<OvercurrentStage> stage(StageKind kind) {
+        return switch (kind) {
+            case INSTANTANEOUS -> instantaneous;
+            case DELAYED_INSTANTANEOUS -> delayedInstantaneous;
+            case DELAYED -> Optional.of(delayed);
+            case OVERLOAD -> overload;
+        };
+    }
+
     @Override
     public String toString() {
         return calculation.toString();

@@ -33,7 +33,7 @@ public final class MotorOvercurrent extends FeederOvercurrent<MotorOvercurrent, 
         return this;
     }
 
-    /** Declares that the scheme blocks the delayed stage while the motor starts. */
+    /** Declares that the scheme blocks the delayed stage while the motor starts. To lower its pickup, give {@link #selfStartFactor} too. */
     public MotorOvercurrent blockedDuringStart() {
         blockedDuringStart = true;
         return this;

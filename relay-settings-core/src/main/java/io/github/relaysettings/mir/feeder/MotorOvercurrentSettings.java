@@ -3,11 +3,13 @@ package io.github.relaysettings.mir.feeder;
 import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.OvercurrentSettings;
 import io.github.relaysettings.mir.stage.OvercurrentStage;
+import io.github.relaysettings.mir.stage.StageKind;
 import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.quantity.Time;
 import io.github.relaysettings.result.Calculation;
 import io.github.relaysettings.result.Check;
 import io.github.relaysettings.result.Setting;
+import java.util.Optional;
 
 /**
  * The overcurrent settings of a motor, in primary amperes.
@@ -35,6 +37,21 @@ public record MotorOvercurrentSettings(
         Downstream asDownstream,
         Calculation calculation)
         implements OvercurrentSettings {
+    @Override
+    public Check backupSensitivity() {
+        return sensitivity;
+    }
+
+    @Override
+    public Optional<OvercurrentStage> stage(StageKind kind) {
+        return switch (kind) {
+            case INSTANTANEOUS -> Optional.of(instantaneous);
+            case DELAYED -> Optional.of(delayed);
+            case OVERLOAD -> Optional.of(overload);
+            case DELAYED_INSTANTANEOUS -> Optional.empty();
+        };
+    }
+
     @Override
     public String toString() {
         return calculation.toString();

@@ -17,6 +17,7 @@ import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.mir.common.DelayedTiming;
 import io.github.relaysettings.mir.common.DownstreamStages;
 import io.github.relaysettings.mir.common.Mru;
+import io.github.relaysettings.mir.common.OvercurrentInputs;
 import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.GradingMargin;
 import io.github.relaysettings.mir.stage.OvercurrentSettings;
@@ -297,19 +298,7 @@ public final class GeneratorOvercurrent extends Calculator<GeneratorOvercurrent,
 
     private void checkBackupZone(Problems problems) {
         Inputs.faultFits(problems, "backupFault", backupFault, generator.ratedCurrent());
-        if (backupFault != null && externalFault != null) {
-            Current nearest = externalFault.maxThreePhase().orElse(null);
-            problems.notAbove(
-                    "backupFault.minTwoPhase",
-                    backupFault.minTwoPhase().orElse(null),
-                    "externalFault.maxThreePhase",
-                    nearest);
-            problems.notAbove(
-                    "backupFault.minThreePhase",
-                    backupFault.minThreePhase().orElse(null),
-                    "externalFault.maxThreePhase",
-                    nearest);
-        }
+        OvercurrentInputs.backupBeyond(problems, backupFault, "externalFault.maxThreePhase", externalFault);
         Voltage rated = generator.ratedVoltage();
         problems.between("backupFaultVoltage", backupFaultVoltage, rated.times(0.002), rated.times(1.1));
         problems.between(

@@ -16,8 +16,7 @@ import java.util.Optional;
  *
  * @param instantaneous the cut-off (ТО)
  * @param delayed the delayed stage (МТЗ)
- * @param undervoltage the element that releases the delayed stage, as a share of the VT's rating; empty for a plain stage
- * @param negativeSequenceVoltage the U2 element that releases it too; empty unless the voltage control is combined
+ * @param voltageControl the voltage elements that release the delayed stage; empty for a plain stage
  * @param resetRatio the reset ratio of the current elements
  * @param resetTime the reset time
  * @param instantaneousSensitivity Kч of the cut-off at the least internal fault
@@ -31,8 +30,7 @@ import java.util.Optional;
 public record GeneratorOvercurrentSettings(
         OvercurrentStage instantaneous,
         OvercurrentStage delayed,
-        Optional<Setting<Ratio>> undervoltage,
-        Optional<Setting<Ratio>> negativeSequenceVoltage,
+        Optional<VoltageControl> voltageControl,
         Setting<Ratio> resetRatio,
         Setting<Time> resetTime,
         Check instantaneousSensitivity,
@@ -43,12 +41,6 @@ public record GeneratorOvercurrentSettings(
         Characteristic characteristic,
         Calculation calculation)
         implements Settings {
-    /** Both voltage elements, if the control is combined. Above 30 MW there is only {@link #undervoltage()}, and this is empty. */
-    public Optional<VoltageControl> voltageControl() {
-        return undervoltage.flatMap(
-                low -> negativeSequenceVoltage.map(unbalance -> new VoltageControl(low, unbalance)));
-    }
-
     @Override
     public String toString() {
         return calculation.toString();

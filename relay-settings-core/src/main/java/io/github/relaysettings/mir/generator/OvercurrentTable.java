@@ -115,7 +115,7 @@ final class OvercurrentTable {
             card.section("card.stage", 1);
             rows.stage(instantaneous, ct, false, null);
             card.section("card.stage", 2);
-            rows.stage(delayed, ct, voltages.undervoltage().isPresent(), null);
+            rows.stage(delayed, ct, voltages.control().isPresent(), null);
             card.section("card.stage", 3).flag("card.stage-on", false);
             return Stream.concat(Stream.of(card.build()), voltages.card().stream())
                     .toList();
@@ -129,8 +129,7 @@ final class OvercurrentTable {
         return new GeneratorOvercurrentSettings(
                 instantaneous,
                 delayed,
-                voltages.undervoltage(),
-                voltages.negativeSequence(),
+                voltages.control(),
                 resetRatio,
                 resetTime,
                 instantaneousSensitivity,

@@ -52,23 +52,12 @@ final class VoltageTable {
     /** The elements in use; the VT is there whenever one of them is. */
     record Elements(
             @Nullable VT vt,
-            Optional<Setting<Ratio>> undervoltage,
-            Optional<Setting<Ratio>> negativeSequence,
+            Optional<VoltageControl> control,
             Optional<Check> undervoltageSensitivity,
             Optional<Check> negativeSequenceSensitivity) {
         Optional<SettingCard> card() {
-            return undervoltage.map(pickup -> {
-                var control = new VoltageControl(pickup, negativeSequence.orElse(pickup));
-                SettingCard both =
-                        VoltageControlCard.of(KEYS.texts(), control, requireNonNull(vt), "card.undervoltage-stage");
-                // The shared card ends with the row of the U2 element.
-                return negativeSequence.isPresent()
-                        ? both
-                        : new SettingCard(
-                                both.title(),
-                                both.source(),
-                                both.rows().subList(0, both.rows().size() - 1));
-            });
+            return control.map(elements ->
+                    VoltageControlCard.of(KEYS.texts(), elements, requireNonNull(vt), "card.undervoltage-stage"));
         }
     }
 
@@ -90,7 +79,7 @@ final class VoltageTable {
     Elements calculate() {
         checkScheme();
         if (!given.controlled()) {
-            return new Elements(null, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+            return new Elements(null, Optional.empty(), Optional.empty(), Optional.empty());
         }
         VT vt = requireNonNull(given.vt());
         sheet.given("given.vt", Instruments.describe(vt));
@@ -133,8 +122,7 @@ final class VoltageTable {
         sheet.note("note.voltage-sensitivity");
         return new Elements(
                 vt,
-                Optional.of(undervoltage),
-                negativeSequence,
+                Optional.of(new VoltageControl(undervoltage, negativeSequence)),
                 Optional.of(undervoltageSensitivity),
                 negativeSequenceSensitivity);
     }

@@ -12,6 +12,7 @@ import io.github.relaysettings.equipment.Transformer;
 import io.github.relaysettings.internal.Languages;
 import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.mir.common.DownstreamStages;
+import io.github.relaysettings.mir.common.LowestTap;
 import io.github.relaysettings.mir.common.MotorCurrents;
 import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.quantity.Time;
@@ -21,7 +22,6 @@ import io.github.relaysettings.worksheet.Inputs;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,36 +33,26 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Currents are primary amperes on the feeder's own side. It is immutable: each method returns a new one. It holds figures
  * only, never the records below it.
+ *
+ * <p>The МИР calculators take this, and refer its currents themselves. Those of {@code Grading} take a {@code DownstreamDevice},
+ * whose currents are already referred; {@link #characteristic()} gives the device for one.
  */
 public final class Downstream {
     private static final String KIND = "Downstream";
 
     private final String name;
     private final @Nullable Voltage voltage;
-    private final @Nullable CurveStage instantaneous;
-    private final @Nullable CurveStage delayedInstantaneous;
-    private final @Nullable CurveStage delayed;
-    private final @Nullable Characteristic device;
+    private final FeederStages stages;
     private final CarriedLoad load;
     private final @Nullable Current maxFault;
 
     private Downstream(
-            String name,
-            @Nullable Voltage voltage,
-            @Nullable CurveStage instantaneous,
-            @Nullable CurveStage delayedInstantaneous,
-            @Nullable CurveStage delayed,
-            @Nullable Characteristic device,
-            CarriedLoad load,
-            @Nullable Current maxFault) {
-        this.maxFault = maxFault;
-        this.device = device;
+            String name, @Nullable Voltage voltage, FeederStages stages, CarriedLoad load, @Nullable Current maxFault) {
         this.name = name;
         this.voltage = voltage;
-        this.instantaneous = instantaneous;
-        this.delayedInstantaneous = delayedInstantaneous;
-        this.delayed = delayed;
+        this.stages = stages;
         this.load = load;
+        this.maxFault = maxFault;
     }
 
     /** Starts a feeder with no stage and no load. */
@@ -70,13 +60,13 @@ public final class Downstream {
         var problems = new Problems(KIND, name);
         problems.requiredName();
         problems.throwIfAny();
-        return new Downstream(name, null, null, null, null, null, CarriedLoad.NONE, null);
+        return new Downstream(name, null, FeederStages.NONE, CarriedLoad.NONE, null);
     }
 
     /** A fuse, a low-voltage breaker or any other device known by its characteristic, under the name of that. */
     public static Downstream of(Characteristic device) {
-        Downstream feeder = named(Problems.given(KIND, "device", device).name().toString());
-        return new Downstream(feeder.name, null, null, null, null, device, CarriedLoad.NONE, null);
+        return named(Problems.given(KIND, "device", device).name().toString())
+                .with(new FeederStages(null, null, null, device));
     }
 
     /** A motor with no relay of its own. It needs its rated current and its starting ratio. */
@@ -97,106 +87,68 @@ public final class Downstream {
         var problems = new Problems(KIND, name);
         problems.requiredPositive("at", busVoltage);
         problems.throwIfAny();
-        return new Downstream(name, busVoltage, instantaneous, delayedInstantaneous, delayed, device, load, maxFault);
+        return new Downstream(name, busVoltage, stages, load, maxFault);
     }
 
     /** With a cut-off that trips at once (ТО). */
     public Downstream instantaneous(Current pickup) {
-        return new Downstream(
-                name,
-                voltage,
-                checked("instantaneous", pickup, seconds(0)),
-                delayedInstantaneous,
-                delayed,
-                device,
-                load,
-                maxFault);
+        return with(stages.withInstantaneous(checked("instantaneous", pickup, seconds(0))));
     }
 
     /** With a calculated cut-off. */
     public Downstream instantaneous(OvercurrentStage stage) {
-        return new Downstream(name, voltage, stageOf(stage), delayedInstantaneous, delayed, device, load, maxFault);
+        return with(stages.withInstantaneous(cutOff("instantaneous", stage)));
     }
 
     /** The cut-off, if it has one in service. */
     public Optional<CurveStage> instantaneous() {
-        return Optional.ofNullable(instantaneous);
+        return Optional.ofNullable(stages.instantaneous());
     }
 
     /** With a delayed cut-off (ТОВ). */
     public Downstream delayedInstantaneous(Current pickup, Time delay) {
-        return new Downstream(
-                name,
-                voltage,
-                instantaneous,
-                checked("delayedInstantaneous", pickup, delay),
-                delayed,
-                device,
-                load,
-                maxFault);
+        return with(stages.withDelayedInstantaneous(checked("delayedInstantaneous", pickup, delay)));
     }
 
     /** With a calculated delayed cut-off. */
     public Downstream delayedInstantaneous(OvercurrentStage stage) {
-        return new Downstream(name, voltage, instantaneous, stageOf(stage), delayed, device, load, maxFault);
+        return with(stages.withDelayedInstantaneous(cutOff("delayedInstantaneous", stage)));
     }
 
     /** The delayed cut-off, if it has one. */
     public Optional<CurveStage> delayedInstantaneous() {
-        return Optional.ofNullable(delayedInstantaneous);
+        return Optional.ofNullable(stages.delayedInstantaneous());
     }
 
     /** With a definite-time delayed stage (МТЗ), or the selective cut-off of a low-voltage breaker. */
     public Downstream delayed(Current pickup, Time delay) {
-        return new Downstream(
-                name,
-                voltage,
-                instantaneous,
-                delayedInstantaneous,
-                checked("delayed", pickup, delay),
-                device,
-                load,
-                maxFault);
+        return with(stages.withDelayed(checked("delayed", pickup, delay)));
     }
 
     /** With an inverse-time delayed stage. */
     public Downstream delayed(Curve curve, Current pickup, Time multiplier) {
         checked("delayed", pickup, multiplier);
-        return new Downstream(
-                name,
-                voltage,
-                instantaneous,
-                delayedInstantaneous,
-                new CurveStage(curve, pickup, multiplier),
-                device,
-                load,
-                maxFault);
+        return with(stages.withDelayed(new CurveStage(curve, pickup, multiplier)));
     }
 
     /** With a calculated delayed stage. */
     public Downstream delayed(OvercurrentStage stage) {
-        return new Downstream(
-                name, voltage, instantaneous, delayedInstantaneous, stageOf(stage), device, load, maxFault);
+        return with(stages.withDelayed(stageOf(stage)));
     }
 
     /** The delayed stage, if it has one. */
     public Optional<CurveStage> delayed() {
-        return Optional.ofNullable(delayed);
+        return Optional.ofNullable(stages.delayed());
     }
 
     /** The characteristic that it was made {@linkplain #of(Characteristic) of}, if any. */
     public Optional<Characteristic> device() {
-        return Optional.ofNullable(device);
+        return Optional.ofNullable(stages.device());
     }
 
     /** All its stages together; empty for a feeder with no protection. */
     public Optional<Characteristic> characteristic() {
-        Stream<Characteristic> stages = Stream.of(instantaneous(), delayedInstantaneous(), delayed())
-                .flatMap(Optional::stream)
-                .map(stage -> Characteristic.inverse(stage.curve(), stage.pickup(), stage.multiplier()));
-        return Stream.concat(stages, device().stream())
-                .reduce(Characteristic::and)
-                .map(all -> all.named(name));
+        return stages.together().map(all -> all.named(name));
     }
 
     /** With more load, which self-starts as a whole at this multiple of its current (Kзап); 1 if it does not. */
@@ -212,15 +164,7 @@ public final class Downstream {
 
     /** With more load, given by its totals. */
     public Downstream load(CarriedLoad more) {
-        return new Downstream(
-                name,
-                voltage,
-                instantaneous,
-                delayedInstantaneous,
-                delayed,
-                device,
-                load.plus(Problems.given(KIND, "load", more)),
-                maxFault);
+        return new Downstream(name, voltage, stages, load.plus(Problems.given(KIND, "load", more)), maxFault);
     }
 
     /** All the load behind it. */
@@ -240,22 +184,12 @@ public final class Downstream {
                 this,
                 Problems.given(KIND, "behind", transformer).lvVoltage());
         problems.throwIfAny();
-        double regulation = transformer
-                .tapChanger()
-                .map(taps -> taps.regulation().inPerUnit())
-                .orElse(0.0);
-        double ratio =
-                transformer.lvVoltage().inVolts() / (transformer.hvVoltage().inVolts() * (1 - regulation));
+        Voltage lowest = LowestTap.voltage(transformer);
+        double ratio = transformer.lvVoltage().inVolts() / lowest.inVolts();
         return new Downstream(
                 name,
                 transformer.hvVoltage(),
-                referred(instantaneous, ratio),
-                referred(delayedInstantaneous, ratio),
-                referred(delayed, ratio),
-                device == null
-                        ? null
-                        : device.referred(
-                                transformer.lvVoltage(), transformer.hvVoltage().times(1 - regulation)),
+                stages.referred(transformer.lvVoltage(), lowest),
                 load.times(ratio),
                 maxFault == null ? null : maxFault.times(ratio));
     }
@@ -268,7 +202,7 @@ public final class Downstream {
         var problems = new Problems(KIND, name);
         problems.requiredPositive("maxFault", current);
         problems.throwIfAny();
-        return new Downstream(name, voltage, instantaneous, delayedInstantaneous, delayed, device, load, current);
+        return new Downstream(name, voltage, stages, load, current);
     }
 
     /** The largest fault current that it can carry, if that is given. */
@@ -286,10 +220,17 @@ public final class Downstream {
         return Optional.ofNullable(voltage);
     }
 
-    private static @Nullable CurveStage referred(@Nullable CurveStage stage, double ratio) {
-        return stage == null
-                ? null
-                : new CurveStage(stage.curve(), stage.pickup().times(ratio), stage.multiplier());
+    private Downstream with(FeederStages others) {
+        return new Downstream(name, voltage, others, load, maxFault);
+    }
+
+    /** The relay above waits for a cut-off's delay, which on a curve would be a multiplier and no time. */
+    private CurveStage cutOff(String field, OvercurrentStage stage) {
+        CurveStage cutOff = stageOf(stage);
+        if (!cutOff.curve().isDefinite()) {
+            throw Problems.single(name, field, stage, "must be definite time; give an inverse-time stage to delayed");
+        }
+        return cutOff;
     }
 
     /** A calculated stage may be beyond any relay's range and has failed if so. Only one that cannot be a curve is refused. */
@@ -312,13 +253,8 @@ public final class Downstream {
         return new CurveStage(Curve.DEFINITE_TIME, pickup, delay);
     }
 
-    private static String text(CurveStage stage) {
-        return stage.pickup() + ", " + (stage.curve().isDefinite() ? "" : stage.curve() + ", T = ")
-                + stage.multiplier();
-    }
-
     private List<Object> content() {
-        return List.of(name, voltage(), instantaneous(), delayedInstantaneous(), delayed(), device(), load, maxFault());
+        return List.of(name, voltage(), stages, load, maxFault());
     }
 
     @Override
@@ -334,10 +270,7 @@ public final class Downstream {
     @Override
     public String toString() {
         var text = new StringJoiner("; ", Languages.printable(name) + ": ", "");
-        instantaneous().ifPresent(stage -> text.add("cut-off " + text(stage)));
-        delayedInstantaneous().ifPresent(stage -> text.add("delayed cut-off " + text(stage)));
-        delayed().ifPresent(stage -> text.add("delayed " + text(stage)));
-        device().ifPresent(curve -> text.add(curve.stages().toString()));
+        stages.describe(text);
         return text.add("load " + load.running()).toString();
     }
 }

@@ -11,7 +11,7 @@ import io.github.relaysettings.result.Setting;
  *
  * @param pickup the current at which it starts, in primary amperes on its own side
  * @param delay the time from its start to the trip; for an inverse-time stage its time multiplier, which the relay takes in
- *     the same field
+ *     the same field. The time at a given current is {@code characteristic().latest(current)}
  * @param curve how its time depends on the current
  */
 public record OvercurrentStage(Setting<Current> pickup, Setting<Time> delay, Curve curve) {

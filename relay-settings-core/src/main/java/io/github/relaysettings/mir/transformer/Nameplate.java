@@ -3,18 +3,14 @@ package io.github.relaysettings.mir.transformer;
 import static io.github.relaysettings.quantity.Units.perUnit;
 import static io.github.relaysettings.worksheet.Formulas.SQRT3;
 
-import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.equipment.TapChanger;
 import io.github.relaysettings.equipment.Transformer;
 import io.github.relaysettings.formula.Formula;
 import io.github.relaysettings.formula.Variable;
 import io.github.relaysettings.internal.Catalog;
-import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.mir.common.Mru;
-import io.github.relaysettings.worksheet.Inputs;
 import io.github.relaysettings.worksheet.Keys;
 import io.github.relaysettings.worksheet.Worksheet;
-import org.jspecify.annotations.Nullable;
 
 /** A transformer's nameplate as the two tables' sheets show it. */
 final class Nameplate {
@@ -38,10 +34,5 @@ final class Nameplate {
         return sheet.input(
                 "regulation",
                 transformer.tapChanger().map(TapChanger::regulation).orElse(perUnit(0)));
-    }
-
-    /** Refuses CTs that fit only when they change places. */
-    static void checkCTSides(Problems problems, Transformer transformer, @Nullable CT hvCT, @Nullable CT lvCT) {
-        Inputs.ctsNotSwapped(problems, transformer, hvCT, lvCT);
     }
 }

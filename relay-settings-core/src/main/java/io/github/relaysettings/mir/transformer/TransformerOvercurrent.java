@@ -16,6 +16,7 @@ import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.mir.common.DelayedTiming;
 import io.github.relaysettings.mir.common.DownstreamStages;
 import io.github.relaysettings.mir.common.Mru;
+import io.github.relaysettings.mir.common.OvercurrentInputs;
 import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.GradingMargin;
 import io.github.relaysettings.mir.stage.OvercurrentSettings;
@@ -235,7 +236,8 @@ public final class TransformerOvercurrent extends Calculator<TransformerOvercurr
         return this;
     }
 
-    /** The largest load current <b>on the low-voltage side</b>. By default, the sum of the feeders given as downstream. */
+    /** The largest load current <b>on the low-voltage side</b>. By default, the sum of the feeders given as downstream;
+     * what they leave of it self-starts by {@link #selfStartFactor}, together with them. */
     public TransformerOvercurrent lvMaxLoad(Current atLv) {
         lvMaxLoad = atLv;
         return this;
@@ -339,7 +341,8 @@ public final class TransformerOvercurrent extends Calculator<TransformerOvercurr
         var problems = Inputs.problems("Transformer", transformer.name(), overrides());
         Current hvRated = transformer.hvRatedCurrent();
         Current lvRated = transformer.lvRatedCurrent();
-        Nameplate.checkCTSides(problems, transformer, hvCT, lvCT);
+        Inputs.ctsNotSwapped(problems, transformer, hvCT, lvCT);
+        OvercurrentInputs.selfStartFactor(problems, overrides(), SELF_START_FACTOR);
         if (voltageControl == null ? acceptsVoltageElement() : voltageControl) {
             problems.required("vt", vt, "voltage control is set in per cent of the VT's rating");
         }
@@ -348,6 +351,8 @@ public final class TransformerOvercurrent extends Calculator<TransformerOvercurr
         Inputs.requiredMaximum(problems, "lvBusFault", lvBusFault, "a fault on the LV bus, referred to the HV side");
         checkThroughFault(problems, "lvBusFault", lvBusFault, lvBusFaultAtLv);
         checkThroughFault(problems, "backupFault", backupFault, backupFaultAtLv);
+        OvercurrentInputs.fallsWithDistance(problems, "lvBusFault", lvBusFault, terminalFault);
+        OvercurrentInputs.backupBeyond(problems, backupFault, "lvBusFault.maxThreePhase", lvBusFault);
         Inputs.loadFits(problems, "maxLoad", maxLoad, hvRated);
         feeders.forEach(feeder -> DownstreamStages.checkLevel(problems, "downstream", feeder, transformer.lvVoltage()));
         if (feeders.stream().allMatch(feeder -> feeder.load().running().inAmperes() == 0)) {

@@ -4,6 +4,7 @@ import io.github.relaysettings.curve.Characteristic;
 import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.OvercurrentSettings;
 import io.github.relaysettings.mir.stage.OvercurrentStage;
+import io.github.relaysettings.mir.stage.StageKind;
 import io.github.relaysettings.mir.stage.VoltageControl;
 import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.quantity.Time;
@@ -52,6 +53,15 @@ public record TransformerOvercurrentSettings(
     /** The low-voltage stage with its first delay, in amperes on that side; {@link #characteristic()} is the high-voltage side's. */
     public Characteristic lvCharacteristic() {
         return lvDelayed.characteristic();
+    }
+
+    @Override
+    public Optional<OvercurrentStage> stage(StageKind kind) {
+        return switch (kind) {
+            case INSTANTANEOUS -> Optional.of(instantaneous);
+            case DELAYED -> Optional.of(delayed);
+            case DELAYED_INSTANTANEOUS, OVERLOAD -> Optional.empty();
+        };
     }
 
     @Override

@@ -105,7 +105,7 @@ public final class FeederCases {
 
     static LineOvercurrent lineRelay(Dice dice, String name) {
         var calculator = new LineOvercurrent(name, BUS)
-                .farEndFault(dice.fault(800, 5000))
+                .farEndFault(dice.fault(1600, 5000))
                 .load(dice.amperes(5, 200));
         dice.usually(() -> calculator.terminalFault(dice.fault(5100, 12_000)));
         dice.sometimes(() -> calculator.instantaneous(dice.flip()));
@@ -120,7 +120,7 @@ public final class FeederCases {
         dice.sometimes(() -> calculator.delayedInstantaneous(false));
         options(dice, calculator.maxLoad(dice.amperes(50, 1000)), BUS, 600);
         return dice.count(0, 3) > 0
-                ? calculator.busFault(dice.fault(2000, 20_000))
+                ? calculator.busFault(dice.fault(3100, 20_000))
                 : calculator.curve(Curve.DEFINITE_TIME);
     }
 

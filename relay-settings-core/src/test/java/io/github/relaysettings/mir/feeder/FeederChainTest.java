@@ -136,7 +136,7 @@ class FeederChainTest {
         var s = calculator.faultVoltages(kilovolts(3.2), kilovolts(1)).calculate();
         Expect.set(s.delayed().pickup(), 236, "235.29");
         Expect.set(s.voltageControl().orElseThrow().undervoltage(), 57, "57.14"); // 0.6·6/6.3
-        Expect.set(s.voltageControl().orElseThrow().negativeSequenceVoltage(), 6, "5.714");
+        Expect.set(s.voltageControl().orElseThrow().negativeSequenceVoltage().orElseThrow(), 6, "5.714");
         assertThat(s.failures())
                 .singleElement()
                 .satisfies(check -> Expect.figure(check.actual(), "1.122")); // 3591/3200

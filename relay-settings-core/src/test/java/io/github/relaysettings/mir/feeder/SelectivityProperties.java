@@ -21,7 +21,7 @@ class SelectivityProperties {
     void anUpstreamStageIsNeverFasterOrMoreSensitiveThanTheOneItGradesAgainst(@ForAll long seed) {
         var dice = Dice.realistic(seed);
         Downstream[] feeders = FeederCases.feeders(dice);
-        FaultCurrents fault = dice.fault(2000, 5000);
+        FaultCurrents fault = dice.fault(3100, 5000);
         RadialOvercurrent<?, ?> calculator = dice.flip()
                 ? FeederCases.busRelay(dice).busFault(fault)
                 : FeederCases.lineRelay(dice, "W").farEndFault(fault);

@@ -29,6 +29,7 @@ import io.github.relaysettings.mir.Mir;
 import io.github.relaysettings.mir.generator.GeneratorOvercurrent.Release;
 import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.GradingMargin;
+import io.github.relaysettings.mir.stage.VoltageControl;
 import io.github.relaysettings.result.Check;
 import io.github.relaysettings.result.SettingCard;
 import io.github.relaysettings.result.Verdict;
@@ -57,7 +58,7 @@ class GeneratorOvercurrentTest {
         Expect.set(s.delayed().delay(), 0.95, "0.95");
         Expect.set(s.resetRatio(), 0.935);
         Expect.set(s.voltageControl().orElseThrow().undervoltage(), 52, "52.50", "63.00"); // 3150 and 3780 V of 6 kV
-        Expect.set(s.voltageControl().orElseThrow().negativeSequenceVoltage(), 11, "10.50"); // 630 V
+        Expect.set(s.voltageControl().orElseThrow().negativeSequenceVoltage().orElseThrow(), 11, "10.50"); // 630 V
         Expect.check(s.instantaneousSensitivity(), "0.550", Verdict.WARNING);
         Expect.check(s.sensitivity(), "2.719", Verdict.PASSED);
         Expect.check(s.backupSensitivity(), "2.250", Verdict.PASSED);
@@ -85,9 +86,12 @@ class GeneratorOvercurrentTest {
     @CsvSource({"1, false, false", "1.001, true, true", "30, true, true", "30.001, true, false"})
     void theRatingChoosesTheVoltageElements(double megawatts, boolean undervoltage, boolean negativeSequence) {
         var s = bare(ratedAt(megawatts)).calculate();
-        assertThat(s.undervoltage().isPresent()).isEqualTo(undervoltage);
+        assertThat(s.voltageControl().isPresent()).isEqualTo(undervoltage);
         assertThat(s.undervoltageSensitivity().isPresent()).isEqualTo(undervoltage);
-        assertThat(s.voltageControl().isPresent()).isEqualTo(negativeSequence);
+        assertThat(s.voltageControl()
+                        .flatMap(VoltageControl::negativeSequenceVoltage)
+                        .isPresent())
+                .isEqualTo(negativeSequence);
         assertThat(s.negativeSequenceSensitivity().isPresent()).isEqualTo(negativeSequence);
         assertThat(s.cards()).hasSize(undervoltage ? 2 : 1);
     }
@@ -116,7 +120,8 @@ class GeneratorOvercurrentTest {
                 .externalFault(largest(15_000));
         var s = large.calculate();
         Expect.set(s.delayed().pickup(), 2588, "2587.6"); // 1.1·2199.4/0.935
-        Expect.set(s.undervoltage().orElseThrow(), 52, "52.5", "63");
+        Expect.set(s.voltageControl().orElseThrow().undervoltage(), 52, "52.5", "63");
+        assertThat(s.voltageControl().orElseThrow()).hasToString("U < 52 %");
         assertThat(s.warnings()).singleElement().asString().contains("46");
         assertThat(text(s.cards().get(1))).contains("52 % 5200 V 52 V").doesNotContain("Negative-sequence");
         assertThat(large.withNegativeSequenceProtection().calculate().warnings())
@@ -126,7 +131,7 @@ class GeneratorOvercurrentTest {
     @Test
     void otherVoltageElementsThanTheRatingCallsForAreAWarning() {
         var s = bare(G1).voltageControl(Release.NONE).calculate();
-        assertThat(s.undervoltage()).isEmpty();
+        assertThat(s.voltageControl()).isEmpty();
         assertThat(s.warnings()).singleElement().asString().contains("6 MW", "undervoltage or U2");
     }
 

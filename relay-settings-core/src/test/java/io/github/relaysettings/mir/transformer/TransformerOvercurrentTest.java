@@ -10,12 +10,15 @@ import static io.github.relaysettings.quantity.Units.percent;
 import static io.github.relaysettings.quantity.Units.seconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.relaysettings.curve.Curve;
 import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.Transformer;
 import io.github.relaysettings.equipment.VT;
 import io.github.relaysettings.mir.Mir;
+import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.GradingMargin;
+import io.github.relaysettings.mir.stage.StageKind;
 import io.github.relaysettings.result.Check;
 import io.github.relaysettings.result.SettingCard;
 import io.github.relaysettings.result.Verdict;
@@ -65,7 +68,7 @@ class TransformerOvercurrentTest {
     void publishedExampleGoesOverToVoltageControlAndSaysWhy() {
         var s = calculator.calculate();
         Expect.set(s.voltageControl().orElseThrow().undervoltage(), 61, "75.00", "61.25"); // 4500 and 3675 V of 6 kV
-        Expect.set(s.voltageControl().orElseThrow().negativeSequenceVoltage(), 7, "6.30"); // 378 V
+        Expect.set(s.voltageControl().orElseThrow().negativeSequenceVoltage().orElseThrow(), 7, "6.30"); // 378 V
         Expect.set(s.lvDelayed().pickup(), 1284, "1283.4");
         Expect.set(s.delayed().pickup(), 299, "202.1", "298.1");
         Expect.check(s.lvSensitivity(), "4.595", Verdict.PASSED);
@@ -164,11 +167,45 @@ class TransformerOvercurrentTest {
         Expect.refused(
                 calculator
                         .vt(VT.of(kilovolts(35)))
-                        .backupFault(least(4000), least(400))
+                        .backupFault(least(1200), least(400))
                         .downstreamDelay(seconds(1250))::calculate,
                 "vt",
                 "backupFault.minTwoPhase",
                 "downstreamDelay");
+    }
+
+    @Test
+    void theLoadThatTheFeedersLeaveSelfStartsTogetherWithThem() {
+        var s = bare().selfStartFactor(1.5)
+                .downstream(Downstream.named("Motors").load(amperes(300), 6))
+                .calculate();
+        // 1.2·1.5·1000/0.935, and 1.2·(6·300 + 1.5·700)/0.935
+        Expect.set(s.lvDelayed().pickup(), 3658, "1925.1", "3657.8");
+        assertThat(s.stage(StageKind.INSTANTANEOUS)).contains(s.instantaneous());
+        assertThat(s.stage(StageKind.DELAYED)).contains(s.delayed());
+        assertThat(s.stage(StageKind.OVERLOAD)).isEmpty();
+    }
+
+    @Test
+    void aCurveOnTheLvSideIsGradedUpToTheLargestFaultByTheRatedRatio() {
+        var inverse = bare().selfStartFactor(1.5).curve(Curve.IEC_VERY_INVERSE);
+        // 1.55·(I/1926 − 1)/13.5, at 1300·37/6.3 A and at the given 7000 A
+        Expect.set(inverse.calculate().lvDelayed().delay(), 0.341, "0.3403");
+        var atLv = FaultCurrents.builder().maxThreePhase(amperes(7000)).build();
+        Expect.set(inverse.lvBusFault(BUS, atLv).calculate().lvDelayed().delay(), 0.303, "0.3025");
+    }
+
+    @Test
+    void slipsOfSideAndOfScaleAreRefused() {
+        Expect.refused(
+                bare().selfStartFactor(300)
+                        .backupFault(least(1500))
+                        .terminalFault(FaultCurrents.builder()
+                                .maxThreePhase(amperes(1000))
+                                .build())::calculate,
+                "selfStartFactor",
+                "backupFault.minTwoPhase",
+                "lvBusFault.maxThreePhase");
     }
 
     private static TransformerOvercurrent bare() {
