@@ -21,6 +21,8 @@ import static io.github.relaysettings.quantity.Units.degrees;
 import static io.github.relaysettings.quantity.Units.kiloamperes;
 import static io.github.relaysettings.quantity.Units.kilometers;
 import static io.github.relaysettings.quantity.Units.kilovolts;
+import static io.github.relaysettings.quantity.Units.microsiemensPerKilometer;
+import static io.github.relaysettings.quantity.Units.ohms;
 import static io.github.relaysettings.quantity.Units.perUnit;
 import static io.github.relaysettings.quantity.Units.volts;
 import static io.github.relaysettings.testing.Expect.refused;
@@ -31,6 +33,7 @@ import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.equipment.VT;
 import io.github.relaysettings.mir.transformer.TransformerDifferential;
 import io.github.relaysettings.result.Check;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class CarrierInputTest {
@@ -163,5 +166,99 @@ class CarrierInputTest {
                 .option(CabinetSwitch.VT_ON_LINE, true)
                 .calculate();
         assertThat(first).isEqualTo(phaseComparison(a(), b()).calculate());
+    }
+
+    @Test
+    void anEndsOptionalDataIsCheckedToo() {
+        var a = a().ct(CT.class10P(5, 5))
+                .arcFault(ohms(-1), ohms(9000))
+                .maxSwing(amperes(3.8))
+                .sourceImpedance(ohms(0), 80)
+                .maxFarEndFault(amperes(2.4), amperes(4.8));
+        var b = b().transferImpedance(kilovolts(220), amperes(2))
+                .distanceTo("B", kilometers(90))
+                .i2Split(amperes(0.7), amperes(0.5));
+        refused(
+                () -> directional(a, b).arcResistance(ohms(-1)).calculate(),
+                "arcResistance",
+                "end(A).ct",
+                "end(A).arcFault.r",
+                "end(A).arcFault.x",
+                "end(A).maxSwing",
+                "end(A).sourceImpedance",
+                "end(A).sourceImpedance.distributionFactor",
+                "end(A).maxFarEndFault",
+                "end(A).maxFarEndFault.fromOtherEnds",
+                "end(B).transferImpedance",
+                "end(B).transferImpedance",
+                "end(B).distanceTo",
+                "end(B).distanceTo",
+                "end(B).distanceTo",
+                "end(B).i2Split",
+                "end(B).i2Split",
+                "end(B).i2Split");
+    }
+
+    @Test
+    void threeEndsMustAgree() {
+        refused(
+                () -> phaseComparison(
+                                a().distanceTo("B", kilometers(60))
+                                        .distanceTo("C", kilometers(50))
+                                        .phaseCurrentSplit(amperes(2000), amperes(3000)),
+                                b().distanceTo("A", kilometers(55)).distanceTo("C", kilometers(50)),
+                                strong("C").neverLargestCurrent().i2Split(amperes(700), amperes(500)))
+                        .calculate(),
+                "end(A).distanceTo(B)",
+                "end(A).phaseCurrentSplit",
+                "end(C).i2Split");
+    }
+
+    @Test
+    void aTapMustFitItsLine() {
+        var wrong = transformer("T1", 40).toBuilder()
+                .hvVoltage(kilovolts(115))
+                .uk(Optional.empty())
+                .build();
+        var tap = site().distanceFrom("X", kilometers(90))
+                .spur(kilometers(5000))
+                .maxLoad(amperes(2100))
+                .transformer(wrong)
+                .transformer(transformer("T1", 40));
+        refused(
+                () -> phaseComparison(a(), b())
+                        .tap(tap.build())
+                        .tap(tap().build())
+                        .calculate(),
+                "tap",
+                "tap(P).spur",
+                "tap(P).distanceFrom",
+                "tap(P).distanceFrom",
+                "tap(P).distanceFrom",
+                "tap(P).transformer",
+                "tap(P).T1.uk",
+                "tap(P).T1.hvVoltage",
+                "tap(P).maxLoad");
+    }
+
+    @Test
+    void theCabinetMustSuitTheLine() {
+        var line = LINE.toBuilder().b1(microsiemensPerKilometer(2.7));
+        refused(
+                () -> loaded(new EhvPhaseComparison(line.build()), bare("A"), bare("B"), bare("C"), bare(" "))
+                        .maxLoad(amperes(0.6))
+                        .calculate(),
+                "end",
+                "end",
+                "maxLoad");
+        VT vt = VT.of(kilovolts(35));
+        refused(
+                () -> loaded(
+                                new EhvPhaseComparison(
+                                        line.ratedVoltage(kilovolts(35)).build()),
+                                bare("A").vt(vt),
+                                bare("B").vt(vt))
+                        .calculate(),
+                "ratedVoltage");
     }
 }

@@ -8,8 +8,10 @@ import static io.github.relaysettings.ekra.carrier.Lines.directional;
 import static io.github.relaysettings.ekra.carrier.Lines.largeTap;
 import static io.github.relaysettings.ekra.carrier.Lines.option;
 import static io.github.relaysettings.ekra.carrier.Lines.row;
+import static io.github.relaysettings.ekra.carrier.Lines.strong;
 import static io.github.relaysettings.ekra.carrier.Lines.tap;
 import static io.github.relaysettings.quantity.Units.amperes;
+import static io.github.relaysettings.quantity.Units.kilometers;
 import static io.github.relaysettings.quantity.Units.kilovolts;
 import static io.github.relaysettings.quantity.Units.ohms;
 import static io.github.relaysettings.result.Verdict.FAILED;
@@ -149,5 +151,23 @@ class DirectionalCarrierTest {
         set(line.end("A").restrainedI2().blocking(), 30, "25", "30");
         set(line.end("A").restraint(), 0);
         assertThat(line.end("B").restraint().verdict()).isEqualTo(NOT_EVALUATED);
+    }
+
+    @Test
+    void withThreeEndsEachRuleTakesItsWorstRoute() {
+        var line = directional(
+                        fedA().distanceTo("B", kilometers(60)).distanceTo("C", kilometers(40)),
+                        fedB().distanceTo("C", kilometers(50)),
+                        strong("C"))
+                .calculate();
+        var end = line.end("A");
+        set(end.i2().tripping(), 100, "100", "41.6", "26.25");
+        set(end.trippingZone().x(), 51.48);
+        // B reaches 51.48 Ω and C 42.9 Ω, each 25.74 Ω past this end.
+        set(end.blockingZone().x(), 51.48, "51.48", "51.48");
+        // U2 is compensated for half of the shorter route: (8000 + 750·8.58)/2 is below the least tripping level.
+        check(end.u2Sensitivity(), "1.8226", WARNING);
+        set(end.restrainedI2().tripping(), 330, "50", "26.25", "247.9", "330.0");
+        assertThat(end.warnings()).extracting(Check::id).contains("ekra.carrier.di2-external-fault");
     }
 }

@@ -180,4 +180,54 @@ class TappedZonesTest {
         figure(plot.series().get(3).points().get(0).x(), "165.0");
         figure(plot.series().get(3).points().get(0).y(), "95.26");
     }
+
+    @Test
+    void aSourceIsNeverTakenBelowZero() {
+        // 4 kA is more than 220 kV drives through the line alone, so the reach is 1.55·202.395 Ω.
+        var line = phaseComparison(a().maxFarEndFault(amperes(4000)), b())
+                .tap(tap().partialSet().build())
+                .calculate();
+        set(reach(line, "A"), 313.698, "313.71");
+    }
+
+    @Test
+    void theRemedyNamesWhatLimitsTheReach() {
+        var both = phaseComparison(a(), b())
+                .tap(tap().build())
+                .accept(TRIPPING_X, ohms(330))
+                .calculate();
+        assertThat(checkOf(both.end("A"), "tap-zone-sensitivity")
+                        .remark()
+                        .orElseThrow()
+                        .toString())
+                .contains("partialSet", "separateSet");
+        var neither = phaseComparison(a(), b())
+                .tap(tap().build())
+                .accept(CarrierKeys.TAP_X, ohms(44))
+                .calculate();
+        assertThat(checkOf(neither.end("A"), "tap-zone-sensitivity")
+                        .remark()
+                        .orElseThrow()
+                        .toString())
+                .startsWith("The taps allow");
+    }
+
+    @Test
+    void aNarrowZoneMeetsItsLeftSideBeforeItsTop() {
+        List<Plot.Point> zone = phaseComparison(a(), b())
+                .tap(tap().build())
+                .accept(CarrierKeys.TAP_R, ohms(22))
+                .calculate()
+                .end("A")
+                .calculation()
+                .plots()
+                .get(0)
+                .series()
+                .get(1)
+                .points();
+        assertThat(zone).hasSize(5);
+        figure(zone.get(3).x(), "5.06");
+        figure(zone.get(4).x(), "-14.71");
+        figure(zone.get(4).y(), "31.56");
+    }
 }
