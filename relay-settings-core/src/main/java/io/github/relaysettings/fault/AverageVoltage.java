@@ -17,7 +17,9 @@ import io.github.relaysettings.fault.common.AverageVoltages;
 import io.github.relaysettings.fault.common.VoltageClass;
 import io.github.relaysettings.formula.Formula;
 import io.github.relaysettings.formula.Variable;
+import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.network.common.Node;
+import io.github.relaysettings.network.common.Part;
 import io.github.relaysettings.network.common.Topology;
 import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.quantity.Temperature;
@@ -40,6 +42,25 @@ final class AverageVoltage extends FaultMethod {
 
     AverageVoltage(Topology topology) {
         super(topology, NetworkFaults.KEYS.texts().message("method.average"));
+    }
+
+    @Override
+    void check(Problems problems) {
+        super.check(problems);
+        for (Node node : topology.nodes()) {
+            if (node.feed() instanceof Part.TransformerPart branch) {
+                Voltage rated = branch.transformer().hvVoltage();
+                branch.transformer()
+                        .tapChanger()
+                        .flatMap(TapChanger::voltageCap)
+                        .filter(cap -> cap.compareTo(rated) < 0)
+                        .ifPresent(cap -> problems.addFor(
+                                branch.label(),
+                                "tapChanger.voltageCap",
+                                cap,
+                                "must not be below hvVoltage (" + rated + ")"));
+            }
+        }
     }
 
     @Override

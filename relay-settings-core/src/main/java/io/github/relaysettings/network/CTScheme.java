@@ -6,6 +6,6 @@ public enum CTScheme {
     THREE_RELAYS,
     /** Two CTs and two relays (неполная звезда). Behind a Δ/Y transformer it may see only half the current. */
     TWO_RELAYS,
-    /** CTs in delta (треугольник). */
+    /** CTs in delta (треугольник) with three relays. The secondary values on a card leave out their factor of √3. */
     DELTA
 }

@@ -6,6 +6,7 @@ import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.Transformer;
 import io.github.relaysettings.mir.stage.CarriedLoad;
 import io.github.relaysettings.mir.stage.Downstream;
+import io.github.relaysettings.network.CTScheme;
 import io.github.relaysettings.network.common.Node;
 import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.quantity.Voltage;
@@ -19,8 +20,8 @@ import java.util.stream.Stream;
  * the tree, adding to it as it goes.
  */
 final class Beyond {
-    /** A next device, with its load and its largest fault, and what lies between it and this point. */
-    record Guard(Downstream feeder, Shift shift) {}
+    /** A next device, with its load and its largest fault, what lies between it and this point, its scheme and its main zone. */
+    record Guard(Downstream feeder, Shift shift, CTScheme scheme, Zone zone) {}
 
     final List<Guard> guards = new ArrayList<>(2);
 
@@ -36,9 +37,16 @@ final class Beyond {
     Zone backupZone = Zone.EMPTY;
 
     /** What the next device towards the source sees of a device that guards the given zone. */
-    static Beyond guardedBy(Downstream device, Current maxFault, Zone zone) {
+    static Beyond guardedBy(Placed device, Zone zone) {
         var beyond = new Beyond();
-        beyond.guards.add(new Guard(device.maxFault(maxFault), Shift.NONE));
+        if (device.canTrip()) {
+            beyond.guards.add(
+                    new Guard(device.feeder().maxFault(device.maxFault()), Shift.NONE, device.scheme(), zone));
+        } else {
+            // Grading against it would raise the pickups above it without end.
+            beyond.unguarded.add(
+                    Downstream.named(device.name()).load(device.feeder().load()));
+        }
         beyond.backupZone = zone;
         return beyond;
     }
@@ -60,16 +68,19 @@ final class Beyond {
         var referred = new Beyond();
         Shift shift = Shift.of(transformer);
         Voltage hv = bus.parent().voltage();
+        double ratio = Terms.greatestRatio(transformer);
         guards.forEach(guard -> referred.guards.add(new Guard(
                 guard.feeder().at(bus.voltage()).behind(transformer).at(hv),
-                guard.shift().then(shift))));
+                guard.shift().then(shift),
+                guard.scheme(),
+                guard.zone().behind(ratio, ratio, Shift.NONE))));
         withoutDevice(bus, terms)
                 .forEach(feeder -> referred.unguarded.add(
                         feeder.at(bus.voltage()).behind(transformer).at(hv)));
         double leastRatio =
                 least(terms.faults().through(transformer.name(), bus.name()).orElseThrow()) / least(terms.faultAt(bus));
-        referred.mainZone = mainZone.behind(leastRatio, shift);
-        referred.backupZone = backupZone.behind(leastRatio, shift);
+        referred.mainZone = mainZone.behind(leastRatio, ratio, shift);
+        referred.backupZone = backupZone.behind(leastRatio, ratio, shift);
         return referred;
     }
 

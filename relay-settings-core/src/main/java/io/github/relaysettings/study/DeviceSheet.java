@@ -3,11 +3,9 @@ package io.github.relaysettings.study;
 import static io.github.relaysettings.quantity.Unit.AMPERE;
 import static io.github.relaysettings.quantity.Unit.SECOND;
 import static io.github.relaysettings.quantity.Units.amperes;
-import static io.github.relaysettings.quantity.Units.seconds;
 
 import io.github.relaysettings.calculator.Overrides;
 import io.github.relaysettings.curve.Characteristic;
-import io.github.relaysettings.curve.TripTime;
 import io.github.relaysettings.formula.Formula;
 import io.github.relaysettings.formula.Variable;
 import io.github.relaysettings.grading.common.CurrentSpan;
@@ -25,6 +23,7 @@ import io.github.relaysettings.text.Message;
 import io.github.relaysettings.worksheet.Inputs;
 import io.github.relaysettings.worksheet.Worksheet;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +34,6 @@ final class DeviceSheet {
     private static final Message SCHEMES = Study.KEYS.texts().message("cite.schemes");
     private static final Message WHOLE_RANGE = Study.KEYS.texts().message("cite.whole-range");
     private static final Message ZONES = Mru.table("МТЗ.1");
-    private static final double TWO_PHASE = Math.sqrt(3) / 2;
 
     final Worksheet sheet;
     private final CTScheme scheme;
@@ -45,6 +43,9 @@ final class DeviceSheet {
         this.scheme = scheme;
         sheet.title(sheet.text("device.title"));
         sheet.given("given.element", element.name());
+        if (scheme == CTScheme.DELTA) {
+            sheet.note("note.delta");
+        }
     }
 
     /** The least current that the device measures of a fault in the zone; the key is {@code main} or {@code backup}. */
@@ -83,27 +84,6 @@ final class DeviceSheet {
         return least.map(current -> amperes(current.value()));
     }
 
-    /** A fuse or breaker is not calculated, so it is only held against its load and its weakest fault. */
-    void checkFixed(Characteristic device, Current load, Zone zone) {
-        Variable fault = least("main", zone).orElseThrow();
-        sheet.cite(WHOLE_RANGE);
-        TripTime atFault = device.latest(amperes(fault.value()));
-        var clears = sheet.check("clears").each("fault", fault.amount(), atFault.describe());
-        if (atFault.isKnown()) {
-            clears.otherwise("clears.advice").holds(atFault.time().isPresent());
-        } else {
-            clears.notEvaluated(sheet.text("outside-points"));
-        }
-        TripTime atLoad = device.earliest(load);
-        var carries = sheet.check("carries").each("load", load);
-        if (atLoad.isKnown()) {
-            carries.otherwise("carries.advice", atLoad.describe())
-                    .holds(atLoad.time().isEmpty());
-        } else {
-            carries.notEvaluated(sheet.text("outside-points"));
-        }
-    }
-
     /** Proves the device selective with each of those next below it, all in its amperes. */
     List<StudySettings.Pair> prove(Downstream own, List<Beyond.Guard> guards, Supplier<Variable> gradingMargin) {
         if (guards.isEmpty()) {
@@ -112,6 +92,7 @@ final class DeviceSheet {
         sheet.cite(WHOLE_RANGE);
         Variable required = gradingMargin.get();
         Characteristic upstream = own.characteristic().orElseThrow();
+        String advice = own.device().isPresent() ? "margin.fixed-advice" : "margin.advice";
         var sorted = new ArrayList<>(guards);
         sorted.sort(Comparator.comparing(guard -> guard.feeder().name()));
         var pairs = new ArrayList<StudySettings.Pair>(guards.size());
@@ -120,24 +101,26 @@ final class DeviceSheet {
             Characteristic downstream = below.characteristic().orElseThrow();
             Current maxFault = below.maxFault().orElseThrow();
             Current otherLoad = otherLoad(own.load().running(), below.load().running());
-            pairs.add(record(
-                    own.name(),
-                    below.name(),
-                    MarginSearch.against(downstream, maxFault)
-                            .withLoad(otherLoad)
-                            .margin(upstream),
-                    required));
-            if (guard.shift().mayShowInFull(scheme)) {
-                Margin twoPhase = MarginSearch.against(downstream, maxFault.times(TWO_PHASE))
-                        .withLoad(otherLoad)
-                        .withUpstreamShare(1 / TWO_PHASE)
-                        .margin(upstream);
+            Margin found = MarginSearch.against(downstream, maxFault)
+                    .withLoad(otherLoad)
+                    .margin(upstream);
+            Verdict verdict = record(below.name(), found, required, advice);
+            Optional<Verdict> twoPhase = TwoPhaseGrading.judge(upstream, scheme, guard, otherLoad, required.value());
+            if (twoPhase.isPresent()) {
+                boolean reversed = twoPhase.get() == Verdict.FAILED;
                 sheet.check("two-phase")
                         .each(below.name(), below.name())
-                        .advisory()
-                        .otherwise("two-phase.advice")
-                        .holds(twoPhase.keeps(seconds(required.value())));
+                        .advisory(!reversed)
+                        .otherwise(reversed ? "two-phase.reversed" : "two-phase.advice")
+                        .holds(twoPhase.get() == Verdict.PASSED);
+                verdict = Collections.max(List.of(verdict, twoPhase.get()));
             }
+            pairs.add(new StudySettings.Pair(
+                    own.name(),
+                    below.name(),
+                    found.tightest().map(GradingPoint::margin),
+                    found.tightest().map(GradingPoint::current),
+                    verdict));
         }
         return pairs;
     }
@@ -150,7 +133,7 @@ final class DeviceSheet {
                         : upstream.inAmperes() - downstream.inAmperes());
     }
 
-    private StudySettings.Pair record(String upstream, String downstream, Margin found, Variable required) {
+    private Verdict record(String downstream, Margin found, Variable required, String advice) {
         Verdict verdict = Verdict.PASSED;
         if (found.tightest().isPresent()) {
             GradingPoint point = found.tightest().get();
@@ -159,7 +142,7 @@ final class DeviceSheet {
             verdict = sheet.check("margin")
                     .each(downstream, downstream, point.current())
                     .of(SECOND, gap)
-                    .otherwise("margin.advice")
+                    .otherwise(advice)
                     .atLeast(required)
                     .verdict();
         }
@@ -178,12 +161,7 @@ final class DeviceSheet {
         } else if (found.tightest().isEmpty() && found.unguarded().isEmpty()) {
             sheet.note("note.out-of-reach", downstream);
         }
-        return new StudySettings.Pair(
-                upstream,
-                downstream,
-                found.tightest().map(GradingPoint::margin),
-                found.tightest().map(GradingPoint::current),
-                verdict);
+        return verdict;
     }
 
     private static List<Message> inWords(List<CurrentSpan> spans) {

@@ -12,6 +12,7 @@ import io.github.relaysettings.mir.stage.OvercurrentSettings;
 import io.github.relaysettings.network.common.Node;
 import io.github.relaysettings.network.common.Part;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Sets the relay of a line, a motor or a load. */
 record FeederRelay(Terms terms, Findings findings, Node node, Part.Relay relay) {
@@ -51,6 +52,7 @@ record FeederRelay(Terms terms, Findings findings, Node node, Part.Relay relay) 
         var calculator = Mir.lineOvercurrent(relay.name(), node.voltage())
                 .terminalFault(terminal)
                 .farEndFault(mainZone);
+        Optional.ofNullable(terms.choicesOf(relay).instantaneous()).ifPresent(calculator::instantaneous);
         if (!node.isBus()) {
             // A load has no impedance before it for a cut-off to stop short of.
             calculator.instantaneous(false);

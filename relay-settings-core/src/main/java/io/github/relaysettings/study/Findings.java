@@ -37,6 +37,13 @@ final class Findings {
     /** Proves a device against those below it and closes its sheet. Returns what the next device up sees of it. */
     Beyond place(Placed device, DeviceSheet sheet, Beyond beyond, Supplier<Variable> gradingMargin) {
         pairs.addAll(sheet.prove(device.feeder(), beyond.guards, gradingMargin));
+        if (!device.canTrip()) {
+            sheet.sheet
+                    .check("can-trip")
+                    .each("fault", device.maxFault())
+                    .otherwise("can-trip.advice")
+                    .holds(false);
+        }
         parts.add(sheet.sheet.finish());
         devices.put(device.name(), device);
         devicesAt
@@ -45,7 +52,7 @@ final class Findings {
         if (beyond.guards.isEmpty()) {
             last.add(device);
         }
-        return Beyond.guardedBy(device.feeder(), device.maxFault(), beyond.mainZone);
+        return Beyond.guardedBy(device, beyond.mainZone);
     }
 
     /** As {@link #place(Placed, DeviceSheet, Beyond, Supplier)}, with the Δt that the relay was set with. */

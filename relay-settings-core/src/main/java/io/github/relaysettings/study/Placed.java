@@ -1,6 +1,7 @@
 package io.github.relaysettings.study;
 
 import io.github.relaysettings.curve.Characteristic;
+import io.github.relaysettings.curve.TripTime;
 import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.network.CTScheme;
 import io.github.relaysettings.network.common.Node;
@@ -21,6 +22,13 @@ record Placed(Downstream feeder, Node fed, boolean onLvSide, CTScheme scheme, Cu
 
     Characteristic characteristic() {
         return feeder.characteristic().orElseThrow();
+    }
+
+    /** Whether the largest fault through it may start it. */
+    boolean canTrip() {
+        return feeder.delayed().isEmpty()
+                || feeder.delayed().get().pickup().compareTo(maxFault) <= 0
+                || !characteristic().earliest(maxFault).equals(TripTime.NEVER);
     }
 
     /** The bus whose amperes it measures. */

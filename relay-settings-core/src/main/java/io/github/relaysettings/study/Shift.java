@@ -8,6 +8,7 @@ import static io.github.relaysettings.worksheet.Formulas.number;
 import io.github.relaysettings.equipment.Transformer;
 import io.github.relaysettings.formula.Formula;
 import io.github.relaysettings.network.CTScheme;
+import java.util.List;
 
 /** What the transformers between a relay and a two-phase fault do to the pattern of its currents. */
 enum Shift {
@@ -47,8 +48,14 @@ enum Shift {
         };
     }
 
-    /** Whether the scheme may measure the whole three-phase current while the faulted phases carry only √3/2 of it. */
-    boolean mayShowInFull(CTScheme scheme) {
-        return this != (scheme == CTScheme.DELTA ? THIRTY_DEGREES : NONE);
+    /** The most that the scheme measures of it. Two relays see as much as three when the fault is in the right phases. */
+    double mostSeen(CTScheme scheme) {
+        return leastSeen(scheme == CTScheme.TWO_RELAYS ? CTScheme.THREE_RELAYS : scheme)
+                .value();
+    }
+
+    /** What it may really be. */
+    List<Shift> possible() {
+        return this == UNKNOWN ? List.of(NONE, THIRTY_DEGREES) : List.of(this);
     }
 }

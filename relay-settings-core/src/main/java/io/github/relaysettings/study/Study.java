@@ -1,5 +1,7 @@
 package io.github.relaysettings.study;
 
+import static io.github.relaysettings.quantity.Unit.SECOND;
+
 import io.github.relaysettings.calculator.Overrides;
 import io.github.relaysettings.curve.Curve;
 import io.github.relaysettings.equipment.VT;
@@ -17,6 +19,7 @@ import io.github.relaysettings.quantity.Quantity;
 import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.quantity.Time;
 import io.github.relaysettings.result.Coefficient;
+import io.github.relaysettings.result.Range;
 import io.github.relaysettings.result.SettingKey;
 import io.github.relaysettings.worksheet.Keys;
 import java.util.Map;
@@ -38,6 +41,14 @@ public final class Study {
 
     /** Δt between a fuse or breaker and the devices below it; its default and band follow {@link #gradingMargin}. */
     public static final Coefficient<Time> GRADING_MARGIN = Mru.gradingMarginKey(KEYS);
+
+    /** The time in which a fuse or breaker should clear the weakest fault of its zone: 5 s, the library's own figure. */
+    public static final Coefficient<Time> MAX_CLEARING_TIME =
+            KEYS.coefficient("max-clearing-time", SECOND, 5, Range.from(0, SECOND));
+
+    /** How long a fuse or breaker should carry a self-start: 3 s, the library's own figure. One on a motor takes its start time. */
+    public static final Coefficient<Time> SELF_START_TIME =
+            KEYS.coefficient("self-start-time", SECOND, 3, Range.from(0, SECOND));
 
     private final Network network;
     private final Map<String, DeviceChoices> choices = new TreeMap<>();
@@ -87,6 +98,14 @@ public final class Study {
         return choose(relay, own -> own.withCurve(given("curve", curve)));
     }
 
+    /**
+     * Keeps the cut-off of a line's relay in service whatever its sensitivity, or leaves it out. By default it is in service if it
+     * reaches its Kч.
+     */
+    public Study instantaneous(String relay, boolean inService) {
+        return choose(relay, own -> own.withInstantaneous(inService));
+    }
+
     /** The VT on the LV bus of a transformer with CTs on both sides. Its relay then takes voltage control if it needs it. */
     public Study vt(String relay, VT vt) {
         return choose(relay, own -> own.withVt(given("vt", vt)));
@@ -118,8 +137,7 @@ public final class Study {
     public StudySettings calculate() {
         Topology topology = Topology.of(network);
         var problems = new Problems("Study", null);
-        choices.forEach(
-                (name, own) -> own.check(problems, name, topology.parts().get(name)));
+        choices.forEach((name, own) -> own.check(problems, name, topology.parts()));
         if (selfStartFactor != null) {
             problems.between("selfStartFactor", selfStartFactor, 1, 20);
         }

@@ -55,7 +55,8 @@ public final class StudySettings implements Settings {
      * @param downstream the one that must trip first
      * @param leastMargin the least time between them at any current; empty if at none both are known to trip
      * @param at the current through the downstream device at which that occurs, <b>referred to the upstream one</b>
-     * @param verdict whether the pair is selective; not evaluated if it is so wherever both are known, but one is not known everywhere
+     * @param verdict whether the pair is selective; not evaluated if it is so wherever both are known, but one is not known everywhere;
+     *     a warning if only a two-phase fault takes from the margin
      */
     public record Pair(
             String upstream, String downstream, Optional<Time> leastMargin, Optional<Current> at, Verdict verdict) {

@@ -18,6 +18,7 @@ import io.github.relaysettings.worksheet.Worksheet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 
 /** Walks the tree from its leaves to the source, setting each device from what lies beyond it. It never recurses. */
@@ -50,8 +51,7 @@ final class Sweep {
         try {
             FaultCurrents fault = terms.faultAt(node);
             if (node.isBus() || node.head() != null) {
-                beyond.mainZone = Zone.of(node.name(), fault.minThreePhase().orElseThrow())
-                        .and(beyond.mainZone);
+                beyond.mainZone = Zone.of(node.name(), fault).and(beyond.mainZone);
             }
             if (element instanceof Part.TransformerPart branch) {
                 return throughTransformer(node, branch, beyond);
@@ -96,8 +96,7 @@ final class Sweep {
         }
         Beyond guarded = fixed(bus, breaker, onBus, spare);
         // The LV terminals lie before the breaker, in the zone of the device above.
-        guarded.mainZone =
-                Zone.of(bus.name(), terms.faultAt(bus).minThreePhase().orElseThrow());
+        guarded.mainZone = Zone.of(bus.name(), terms.faultAt(bus));
         return guarded;
     }
 
@@ -110,7 +109,11 @@ final class Sweep {
                 Objects.requireNonNull(node.feed()),
                 CTScheme.THREE_RELAYS,
                 terms.choicesOf(device).own());
-        sheet.checkFixed(characteristic, load.running(), beyond.mainZone);
+        var checks = new FixedDevice(sheet.sheet, characteristic);
+        checks.clears(sheet.least("main", beyond.mainZone).orElseThrow());
+        checks.carries(
+                load,
+                node.feed() instanceof Part.MotorPart motor ? motor.motor().startTime() : Optional.empty());
         Downstream feeder = Downstream.of(characteristic).at(bus.voltage()).load(load.plus(spare));
         var placed = new Placed(
                 feeder,
@@ -132,7 +135,10 @@ final class Sweep {
         sheet.note("note.limits");
         atSource.mainZone
                 .weakestFor(CTScheme.THREE_RELAYS)
-                .ifPresent(place -> sheet.note("note.unprotected", place.bus()));
+                .ifPresent(place -> sheet.check("protected")
+                        .advisory()
+                        .otherwise("protected.advice", place.bus())
+                        .holds(false));
         new TreeSet<>(terms.choices().keySet())
                 .stream()
                         .filter(name -> !topology.nodesByName().containsKey(name))

@@ -1,7 +1,7 @@
 package io.github.relaysettings.study;
 
+import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.network.CTScheme;
-import io.github.relaysettings.quantity.Current;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,15 +13,25 @@ import java.util.Optional;
 record Zone(List<Place> places) {
     static final Zone EMPTY = new Zone(List.of());
 
-    /** A fault place, with its least three-phase current referred to where the zone is seen from. */
-    record Place(String bus, double current, Shift shift) {
+    /**
+     * The faults that show with one shift, in three-phase amperes referred to where the zone is seen from.
+     *
+     * @param bus where the weakest is
+     * @param current the weakest
+     * @param strongest the strongest
+     */
+    record Place(String bus, double current, double strongest, Shift shift) {
         double seenBy(CTScheme scheme) {
             return shift.leastSeen(scheme).value() * current;
         }
     }
 
-    static Zone of(String bus, Current leastThreePhase) {
-        return new Zone(List.of(new Place(bus, leastThreePhase.inAmperes(), Shift.NONE)));
+    static Zone of(String bus, FaultCurrents fault) {
+        return new Zone(List.of(new Place(
+                bus,
+                fault.minThreePhase().orElseThrow().inAmperes(),
+                fault.maxThreePhase().orElseThrow().inAmperes(),
+                Shift.NONE)));
     }
 
     Zone and(Zone other) {
@@ -33,12 +43,16 @@ record Zone(List<Place> places) {
         return new Zone(both);
     }
 
-    /** This zone from the HV side of a transformer with this many HV amperes per LV ampere. */
-    Zone behind(double ratio, Shift shift) {
+    /** This zone from the HV side of a transformer with at least and at most so many HV amperes per LV ampere. */
+    Zone behind(double leastRatio, double greatestRatio, Shift shift) {
         var referred = new ArrayList<Place>();
         places.forEach(place -> keepWeaker(
                 referred,
-                new Place(place.bus(), place.current() * ratio, place.shift().then(shift))));
+                new Place(
+                        place.bus(),
+                        place.current() * leastRatio,
+                        place.strongest() * greatestRatio,
+                        place.shift().then(shift))));
         return new Zone(referred);
     }
 
@@ -54,10 +68,16 @@ record Zone(List<Place> places) {
 
     private static void keepWeaker(List<Place> kept, Place place) {
         for (int i = 0; i < kept.size(); i++) {
-            if (kept.get(i).shift() == place.shift()) {
-                if (place.current() < kept.get(i).current()) {
-                    kept.set(i, place);
-                }
+            Place known = kept.get(i);
+            if (known.shift() == place.shift()) {
+                Place weaker = place.current() < known.current() ? place : known;
+                kept.set(
+                        i,
+                        new Place(
+                                weaker.bus(),
+                                weaker.current(),
+                                Math.max(place.strongest(), known.strongest()),
+                                place.shift()));
                 return;
             }
         }

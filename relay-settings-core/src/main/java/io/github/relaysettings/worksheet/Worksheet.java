@@ -26,6 +26,7 @@ import io.github.relaysettings.result.Verdict;
 import io.github.relaysettings.text.Message;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -49,7 +50,7 @@ public final class Worksheet {
     private final List<Message> givens = new ArrayList<>();
     private final List<UsedCoefficient> coefficients = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
-    private final List<Message> notes = new ArrayList<>();
+    private final Set<Message> notes = new LinkedHashSet<>();
     private final List<Calculation> parts = new ArrayList<>();
     private Message title;
     private Message source;
@@ -180,9 +181,7 @@ public final class Worksheet {
     }
 
     public void note(Message note) {
-        if (!notes.contains(note)) {
-            notes.add(note);
-        }
+        notes.add(note);
     }
 
     public void part(Calculation part) {
@@ -208,7 +207,18 @@ public final class Worksheet {
         reportUnused(overrides.accepted(), "accept");
         reportUnused(overrides.coefficients(), "coefficient");
         var calculation = new Calculation(new Trace(
-                texts.id(), title, subject, method, inputs, givens, coefficients, steps, notes, parts, cards, plots));
+                texts.id(),
+                title,
+                subject,
+                method,
+                inputs,
+                givens,
+                coefficients,
+                steps,
+                List.copyOf(notes),
+                parts,
+                cards,
+                plots));
         if (LOG.isDebugEnabled()) {
             LOG.debug("{} for {}: {}", texts.id(), Languages.printable(subject), calculation.verdict());
         }
