@@ -11,6 +11,7 @@ import io.github.relaysettings.curve.Characteristic;
 import io.github.relaysettings.curve.Curve;
 import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.TapChanger;
+import io.github.relaysettings.mir.stage.CarriedLoad;
 import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.OvercurrentSettings;
 import io.github.relaysettings.mir.stage.StageKind;
@@ -142,5 +143,17 @@ class AnyRelayTest {
                 .hasToString(
                         "QF: cut-off 400 A, 0 s; delayed cut-off 200 A, 0.2 s; delayed 100 A, RI, T = 0.5 s; [Definite time, 50 A, 2 s]; load 30 A");
         Expect.figure(seen.maxFault().orElseThrow().inAmperes(), "1000.0");
+    }
+
+    @Test
+    void aNegativeLoadIsRefused() {
+        var negative = amperes(-1);
+        Expect.refused(
+                () -> new CarriedLoad(negative, negative, negative, negative),
+                "running",
+                "motorSelfStart",
+                "transformerSelfStart",
+                "largestStartRise");
+        Expect.refused(() -> Downstream.named("K").load(negative, 0.5), "load", "selfStartFactor");
     }
 }

@@ -213,4 +213,51 @@ class InverseTimeTest {
                         .calculate(),
                 "farEndFault.maxThreePhase");
     }
+
+    @Test
+    void aFeederBeyondTheBusIsGradedUpToItsOwnLargestFault() {
+        var below = Downstream.named("K").delayed(amperes(200), seconds(0.5)).maxFault(amperes(1100));
+        var s = line().curve(Curve.IEC_VERY_INVERSE).downstream(below).calculate();
+        Expect.set(s.delayed().delay(), 0.238, "0.2370", "0.0599"); // 0.8·(1100/220 − 1)/13.5
+    }
+
+    @Test
+    void aCurveStaysAboveTheCurrentThatAFuseNeverClears() {
+        var fuse = Characteristic.fuse("F")
+                .point(amperes(100), seconds(1000))
+                .point(amperes(1000), seconds(0.1))
+                .noTripBelow(amperes(63))
+                .build();
+        Expect.set(
+                line().curve(Curve.IEC_VERY_INVERSE)
+                        .downstream(fuse)
+                        .calculate()
+                        .delayed()
+                        .pickup(),
+                70,
+                "69.3");
+    }
+
+    @Test
+    void aDeviceWithNoFastStepIsTakenWhereItComesNearestToFiveSeconds() {
+        var slow = Characteristic.breaker("Q").point(amperes(100), seconds(100)).point(amperes(400), seconds(10));
+        Expect.set(line().downstream(slow.build()).calculate().delayed().pickup(), 440);
+        var fast = Characteristic.breaker("Q").point(amperes(300), seconds(2)).point(amperes(1000), seconds(0.1));
+        Expect.set(line().downstream(fast.build()).calculate().delayed().pickup(), 330);
+        // A step down to 10 s is no cut-off, and 5 s lies halfway from it to the next point: 1.1·400·√2.
+        slow.point(amperes(400), seconds(50)).point(amperes(800), seconds(2.5));
+        Expect.set(line().downstream(slow.build()).calculate().delayed().pickup(), 623, "622.3");
+    }
+
+    @Test
+    void theChartDrawsTheSixSlowestFeeders() {
+        var calculator = line();
+        for (int i = 1; i <= 7; i++) {
+            calculator.downstream(Downstream.named("K" + i).delayed(amperes(200), seconds(0.1 * i)));
+        }
+        assertThat(calculator.calculate().calculation().plots().get(0).series())
+                .extracting(series -> series.label().toString())
+                .startsWith("W", "K7", "K6", "K5", "K4", "K3", "K2")
+                .hasSize(8);
+    }
 }

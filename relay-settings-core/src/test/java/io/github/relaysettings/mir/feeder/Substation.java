@@ -16,7 +16,7 @@ import io.github.relaysettings.result.Settings;
 import java.util.List;
 
 /** The 6 kV feeders of the published example, tables МТЗ.4–МТЗ.21. */
-final class Substation {
+public final class Substation {
     static final Voltage BUS = kilovolts(6);
     static final Motor M1 = Motor.builder()
             .name("M1")
@@ -73,7 +73,7 @@ final class Substation {
     }
 
     /** The values in one row of the first card, stage by stage. */
-    static List<String> cardRow(Settings settings, String name) {
+    public static List<String> cardRow(Settings settings, String name) {
         return settings.cards().get(0).rows().stream()
                 .filter(row -> row.name().toString().equals(name))
                 .map(row -> row.value()

@@ -1,5 +1,6 @@
 package io.github.relaysettings.mir.transformer;
 
+import static io.github.relaysettings.mir.feeder.Substation.cardRow;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.DELAYED_PICKUP;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.INSTANTANEOUS_PICKUP;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.LV_PICKUP;
@@ -16,6 +17,7 @@ import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.Transformer;
 import io.github.relaysettings.equipment.VT;
 import io.github.relaysettings.mir.Mir;
+import io.github.relaysettings.mir.stage.CarriedLoad;
 import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.GradingMargin;
 import io.github.relaysettings.mir.stage.StageKind;
@@ -206,6 +208,42 @@ class TransformerOvercurrentTest {
                 "selfStartFactor",
                 "backupFault.minTwoPhase",
                 "lvBusFault.maxThreePhase");
+    }
+
+    @Test
+    void theLoadTravelsUpwardAtTheLowestTap() {
+        var loaded = bare().selfStartFactor(1.5)
+                .downstream(Downstream.named("Motors").load(amperes(300), 6));
+        // 1000, 6·300 + 700 and 6·300 + 1.5·700 A, times 6.3/(37·0.88)
+        CarriedLoad load = loaded.calculate().asDownstream().load();
+        Expect.figure(load.running().inAmperes(), "193.49");
+        Expect.figure(load.motorSelfStart().inAmperes(), "483.72");
+        Expect.figure(load.selfStart().inAmperes(), "551.44");
+        Expect.figure(
+                loaded.lvMaxLoad(amperes(500))
+                        .maxLoad(amperes(150))
+                        .calculate()
+                        .asDownstream()
+                        .load()
+                        .running()
+                        .inAmperes(),
+                "150.00");
+    }
+
+    @Test
+    void theCardPutsTheDelayedStagesUnderControlAndBlocksOnlyTheFastOnes() {
+        var s = calculator.calculate();
+        String controlled = "2. By 27, stage 1";
+        assertThat(cardRow(s, "Voltage control")).containsExactly("1. None", controlled, controlled, controlled);
+        assertThat(cardRow(s, "Delay")).containsExactly("0 s", "1.85 s", "1.55 s", "1.85 s");
+        assertThat(cardRow(s, "IH2 level")).containsExactly("10 %", "0 %", "0 %", "0 %");
+        assertThat(s.lvCharacteristic().latest(amperes(1284)).time()).contains(seconds(1.55));
+
+        calculator.gradingMargin(GradingMargin.FAST_BREAKERS);
+        assertThat(cardRow(calculator.downstreamDelay(seconds(0.099)).calculate(), "IH2 level"))
+                .containsExactly("10 %", "10 %", "0 %", "0 %");
+        assertThat(cardRow(calculator.downstreamDelay(seconds(0.1)).calculate(), "IH2 level"))
+                .containsExactly("10 %", "0 %", "0 %", "0 %");
     }
 
     private static TransformerOvercurrent bare() {
