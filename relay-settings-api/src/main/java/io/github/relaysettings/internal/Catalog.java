@@ -23,6 +23,7 @@ public final class Catalog {
 
     private final String id;
     private final Map<String, Message> messages = new HashMap<>();
+    private final Map<String, String> ids = new HashMap<>();
     private final Map<String, Symbol> symbols = new HashMap<>();
 
     /** Opens a resource. The owner supplies it because a module's resources are closed to other modules. */
@@ -51,11 +52,18 @@ public final class Catalog {
             }
             add(key, en, ru);
         }
+        messages.keySet().forEach(key -> ids.put(key, id + "." + key));
     }
 
     /** The prefix of the ids of everything that this catalog names. */
     public String id() {
         return id;
+    }
+
+    /** The id of what the key names, under this catalog's own prefix even if a parent has the text. */
+    public String id(String key) {
+        String known = ids.get(key);
+        return known != null ? known : id + "." + key;
     }
 
     /** The message, or the name of the symbol. */

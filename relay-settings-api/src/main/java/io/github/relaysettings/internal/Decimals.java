@@ -26,7 +26,8 @@ public final class Decimals {
         if (size < 1e-8 || !(size < 1e15) || value == Math.rint(value)) {
             return value + 0.0;
         }
-        int places = 22;
+        // log10(2) ≈ 0.3 gives a start at most two places too far.
+        int places = Math.min(22, 15 - (int) Math.floor(0.3 * Math.getExponent(size)));
         while (size * POWERS_OF_TEN[places] >= 1e15) {
             places--;
         }

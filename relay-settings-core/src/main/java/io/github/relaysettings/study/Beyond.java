@@ -23,7 +23,7 @@ final class Beyond {
     /** A next device, with its load and its largest fault, what lies between it and this point, its scheme and its main zone. */
     record Guard(Downstream feeder, Shift shift, CTScheme scheme, Zone zone) {}
 
-    final List<Guard> guards = new ArrayList<>(2);
+    final List<Guard> guards = new ArrayList<>(0);
 
     /** Motors, and loads on other voltage levels, that have no device of their own. */
     final List<Downstream> unguarded = new ArrayList<>(0);
@@ -49,6 +49,16 @@ final class Beyond {
         }
         beyond.backupZone = zone;
         return beyond;
+    }
+
+    Beyond copy() {
+        var copy = new Beyond();
+        copy.guards.addAll(guards);
+        copy.unguarded.addAll(unguarded);
+        copy.load = load;
+        copy.mainZone = mainZone;
+        copy.backupZone = backupZone;
+        return copy;
     }
 
     /** Both together. The smaller is poured into the larger, so that a long unguarded line costs no more than a short one. */

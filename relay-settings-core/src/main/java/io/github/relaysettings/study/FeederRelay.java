@@ -28,7 +28,7 @@ record FeederRelay(Terms terms, Findings findings, Node node, Part.Relay relay) 
         OvercurrentSettings settings = element instanceof Part.MotorPart motor
                 ? motor(motor.motor(), mainZone)
                 : line(sheet, beyond, terminal, mainZone);
-        findings.relay(relay.name(), settings);
+        findings.relay(settings);
         var placed = new Placed(
                 settings.asDownstream().at(node.voltage()),
                 node,

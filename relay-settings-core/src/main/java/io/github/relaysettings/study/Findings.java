@@ -9,28 +9,29 @@ import io.github.relaysettings.mir.transformer.TransformerDifferentialSettings;
 import io.github.relaysettings.result.Calculation;
 import io.github.relaysettings.result.UsedCoefficient;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** What the sweep has settled so far. */
+/** The whole working of one element's devices. */
 final class Findings {
-    final Map<String, OvercurrentSettings> relays = new LinkedHashMap<>();
-    final Map<String, TransformerDifferentialSettings> differentials = new HashMap<>();
+    final List<Calculation> parts = new ArrayList<>(2);
     final List<StudySettings.Pair> pairs = new ArrayList<>();
-    final List<Calculation> parts = new ArrayList<>();
-    final Map<String, Placed> devices = new LinkedHashMap<>();
+    final List<Placed> devices = new ArrayList<>(1);
 
-    /** By the index of the node that they feed, the one furthest from the source first. */
-    final Map<Integer, List<Placed>> devicesAt = new HashMap<>();
+    @Nullable
+    OvercurrentSettings relay;
 
-    /** The devices with none below them. */
-    final List<Placed> last = new ArrayList<>();
+    @Nullable
+    TransformerDifferentialSettings differential;
 
-    void relay(String name, OvercurrentSettings settings) {
-        relays.put(name, settings);
+    void relay(OvercurrentSettings settings) {
+        relay = settings;
+        parts.add(settings.calculation());
+    }
+
+    void differential(TransformerDifferentialSettings settings) {
+        differential = settings;
         parts.add(settings.calculation());
     }
 
@@ -45,13 +46,7 @@ final class Findings {
                     .holds(false);
         }
         parts.add(sheet.sheet.finish());
-        devices.put(device.name(), device);
-        devicesAt
-                .computeIfAbsent(device.fed().index(), index -> new ArrayList<>(1))
-                .add(device);
-        if (beyond.guards.isEmpty()) {
-            last.add(device);
-        }
+        devices.add(device);
         return Beyond.guardedBy(device, beyond.mainZone);
     }
 

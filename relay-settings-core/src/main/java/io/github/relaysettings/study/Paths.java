@@ -19,7 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 
 /** Follows the devices from a place up to the source: for what trips, and for the selectivity chart. */
-record Paths(Terms terms, Findings findings) {
+record Paths(Terms terms, Stations stations) {
     /** How many charts a study carries by itself. */
     static final int CHARTS = 24;
 
@@ -35,7 +35,7 @@ record Paths(Terms terms, Findings findings) {
         FaultCurrents currents = terms.faultAt(fault);
         Shift shift = Shift.NONE;
         for (Node node = fault; !node.isRoot(); node = node.parent()) {
-            List<Placed> devices = devicesAt(node);
+            List<Placed> devices = stations.devicesAt(node);
             addTrips(trips, devices, true, currents, shift, kind);
             if (node.feed() instanceof Part.TransformerPart branch) {
                 currents = terms.faults().through(branch.name(), bus).orElseThrow();
@@ -73,7 +73,7 @@ record Paths(Terms terms, Findings findings) {
     }
 
     List<Plot> charts() {
-        return findings.last.stream()
+        return stations.last().stream()
                 .sorted(Comparator.comparing(Placed::name))
                 .limit(CHARTS)
                 .map(this::chart)
@@ -127,7 +127,7 @@ record Paths(Terms terms, Findings findings) {
             double hvRatio = crosses && node.feed() instanceof Part.TransformerPart branch
                     ? ratio * Terms.greatestRatio(branch.transformer())
                     : ratio;
-            for (Placed device : devicesAt(node)) {
+            for (Placed device : stations.devicesAt(node)) {
                 if (!path.isEmpty() || device.name().equals(first.name())) {
                     double own = device.onLvSide() ? ratio : hvRatio;
                     path.add(new Referred(device, device.characteristic().referred(level.times(1 / own), level), own));
@@ -136,10 +136,6 @@ record Paths(Terms terms, Findings findings) {
             ratio = hvRatio;
         }
         return path;
-    }
-
-    private List<Placed> devicesAt(Node node) {
-        return findings.devicesAt.getOrDefault(node.index(), List.of());
     }
 
     private static double gap(Margin margin) {

@@ -1,5 +1,6 @@
 package io.github.relaysettings.study;
 
+import io.github.relaysettings.calculator.Overrides;
 import io.github.relaysettings.curve.TripTime;
 import io.github.relaysettings.fault.NetworkFaults;
 import io.github.relaysettings.internal.Languages;
@@ -8,6 +9,9 @@ import io.github.relaysettings.internal.print.TextTable;
 import io.github.relaysettings.internal.print.Wording;
 import io.github.relaysettings.mir.stage.OvercurrentSettings;
 import io.github.relaysettings.mir.transformer.TransformerDifferentialSettings;
+import io.github.relaysettings.network.CTScheme;
+import io.github.relaysettings.network.common.Part;
+import io.github.relaysettings.network.common.Topology;
 import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.quantity.Time;
 import io.github.relaysettings.result.Calculation;
@@ -15,14 +19,18 @@ import io.github.relaysettings.result.Check;
 import io.github.relaysettings.result.Plot;
 import io.github.relaysettings.result.Settings;
 import io.github.relaysettings.result.Verdict;
+import io.github.relaysettings.worksheet.Worksheet;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,10 +41,14 @@ import org.jspecify.annotations.Nullable;
 public final class StudySettings implements Settings {
     private static final int RELAYS_SHOWN = 10;
 
-    private final Findings findings;
+    private final Terms terms;
+    private final Stations stations;
     private final Paths paths;
-    private final NetworkFaults faults;
-    private final Calculation calculation;
+
+    /** What no device lies above. */
+    private final Zone unprotected;
+
+    private volatile @Nullable Calculation whole;
 
     /** Which fault at a bus is meant. */
     public enum FaultKind {
@@ -85,11 +97,11 @@ public final class StudySettings implements Settings {
         }
     }
 
-    StudySettings(Findings findings, Paths paths, NetworkFaults faults, Calculation calculation) {
-        this.findings = findings;
-        this.paths = paths;
-        this.faults = faults;
-        this.calculation = calculation;
+    StudySettings(Terms terms, Stations stations, Zone unprotected) {
+        this.terms = terms;
+        this.stations = stations;
+        this.unprotected = unprotected;
+        this.paths = new Paths(terms, stations);
     }
 
     /**
@@ -98,12 +110,14 @@ public final class StudySettings implements Settings {
      * @throws InvalidInputException if there is no such relay
      */
     public OvercurrentSettings relay(String name) {
-        return found("relay", name, findings.relays.get(name));
+        return Objects.requireNonNull(findingsOf(name).relay);
     }
 
     /** The overcurrent settings of every relay in service by name, each after those below it. */
     public Map<String, OvercurrentSettings> relays() {
-        return Collections.unmodifiableMap(findings.relays);
+        var relays = new LinkedHashMap<String, OvercurrentSettings>();
+        relayNames().forEach(name -> relays.put(name, relay(name)));
+        return Collections.unmodifiableMap(relays);
     }
 
     /**
@@ -112,13 +126,14 @@ public final class StudySettings implements Settings {
      * @throws InvalidInputException if there is no such relay
      */
     public Optional<TransformerDifferentialSettings> differential(String relay) {
-        relay(relay);
-        return Optional.ofNullable(findings.differentials.get(relay));
+        return Optional.ofNullable(findingsOf(relay).differential);
     }
 
     /** Every pair of neighbouring devices. */
     public List<Pair> pairs() {
-        return Collections.unmodifiableList(findings.pairs);
+        return stations.all().stream()
+                .flatMap(station -> station.pairs().stream())
+                .toList();
     }
 
     /** The devices that start in the largest fault at a bus, the first to trip first. */
@@ -142,17 +157,95 @@ public final class StudySettings implements Settings {
      * @throws InvalidInputException if there is no such device
      */
     public Plot chart(String device) {
-        return paths.chart(found("device", device, findings.devices.get(device)));
+        return paths.chart(found("device", device, stations.device(device).orElse(null)));
     }
 
     /** The fault currents that the relays were set by. Add them to a report for their own note. */
     public NetworkFaults faults() {
-        return faults;
+        return terms.faults();
     }
 
     @Override
     public Calculation calculation() {
-        return calculation;
+        Calculation known = whole;
+        if (known == null) {
+            Worksheet sheet = ownSheet();
+            stations.all().forEach(station -> station.findings(terms).parts.forEach(sheet::part));
+            known = sheet.finish();
+            whole = known;
+        }
+        return known;
+    }
+
+    @Override
+    public List<Check> checks() {
+        return checksOf(Verdict.PASSED).toList();
+    }
+
+    @Override
+    public List<Check> failures() {
+        return checksOf(Verdict.FAILED).toList();
+    }
+
+    @Override
+    public List<Check> warnings() {
+        return checksOf(Verdict.WARNING)
+                .filter(check -> check.verdict() == Verdict.WARNING)
+                .toList();
+    }
+
+    @Override
+    public boolean passed() {
+        return checksOf(Verdict.FAILED).findAny().isEmpty();
+    }
+
+    /** The checks of this verdict or a worse one. A station that has none is not worked again. */
+    private Stream<Check> checksOf(Verdict least) {
+        Stream<Calculation> parts = stations.all().stream()
+                .filter(station -> station.verdict().compareTo(least) >= 0)
+                .flatMap(station -> station.findings(terms).parts.stream());
+        return Stream.concat(Stream.of(ownSheet().finish()), parts)
+                .flatMap(part -> part.checks().stream())
+                .filter(check -> check.verdict().compareTo(least) >= 0);
+    }
+
+    /** What is said of the network as a whole. */
+    private Worksheet ownSheet() {
+        Topology topology = terms.topology();
+        var sheet = new Worksheet(
+                Study.KEYS, topology.source().name(), Study.KEYS.texts().message("method"), Overrides.none());
+        sheet.note("note.limits");
+        unprotected
+                .weakestFor(CTScheme.THREE_RELAYS)
+                .ifPresent(place -> sheet.check("protected")
+                        .advisory()
+                        .otherwise("protected.advice", place.bus())
+                        .holds(false));
+        new TreeSet<>(terms.choices().keySet())
+                .stream()
+                        .filter(name -> !topology.nodesByName().containsKey(name))
+                        .forEach(name -> sheet.note("note.out-of-service", name));
+        if (stations.all().isEmpty()) {
+            sheet.check("has-devices").notEvaluated("relay");
+        }
+        int last = stations.last().size();
+        if (last > Paths.CHARTS) {
+            sheet.note("note.charts", Paths.CHARTS, last);
+        }
+        sheet.plots(paths::charts);
+        return sheet;
+    }
+
+    private Findings findingsOf(String relay) {
+        return found("relay", relay, stations.ofRelay(relay).orElse(null)).findings(terms);
+    }
+
+    private List<String> relayNames() {
+        return stations.all().stream()
+                .map(station -> station.node().head())
+                .filter(Part.Relay.class::isInstance)
+                .map(relay -> Objects.requireNonNull(relay).name())
+                .toList();
     }
 
     private static <T> T found(String kind, String name, @Nullable T value) {
@@ -166,13 +259,13 @@ public final class StudySettings implements Settings {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof StudySettings that
-                && faults.equals(that.faults)
-                && calculation.equals(that.calculation);
+                && faults().equals(that.faults())
+                && calculation().equals(that.calculation());
     }
 
     @Override
     public int hashCode() {
-        return calculation.hashCode();
+        return faults().hashCode();
     }
 
     /** A line for each of the relays nearest the source. */
@@ -180,7 +273,7 @@ public final class StudySettings implements Settings {
     public String toString() {
         var wording = new Wording(Locale.ROOT);
         var failed = failures().stream().map(Check::subject).collect(Collectors.toCollection(TreeSet::new));
-        var names = new ArrayList<>(findings.relays.keySet());
+        var names = new ArrayList<>(relayNames());
         Collections.reverse(names);
         var table = new TextTable();
         table.row("Relay", "Cut-off", "Delayed stage");
@@ -202,7 +295,7 @@ public final class StudySettings implements Settings {
                     + Languages.printable(failed.stream().limit(RELAYS_SHOWN).collect(Collectors.joining(", ")))
                     + (failed.size() > RELAYS_SHOWN ? " and more" : ""));
         }
-        return wording.heading(calculation) + "\n" + String.join("\n", table.lines("  ")) + "\n"
-                + wording.conclusion(calculation);
+        return wording.heading(ownSheet().finish()) + "\n" + String.join("\n", table.lines("  ")) + "\n"
+                + wording.conclusion(checksOf(Verdict.NOT_EVALUATED));
     }
 }

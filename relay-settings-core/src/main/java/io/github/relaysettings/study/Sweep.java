@@ -1,34 +1,22 @@
 package io.github.relaysettings.study;
 
 import io.github.relaysettings.InvalidInputException;
-import io.github.relaysettings.calculator.Overrides;
-import io.github.relaysettings.curve.Characteristic;
-import io.github.relaysettings.equipment.FaultCurrents;
-import io.github.relaysettings.equipment.Transformer;
 import io.github.relaysettings.internal.Problems;
-import io.github.relaysettings.mir.common.Mru;
-import io.github.relaysettings.mir.stage.CarriedLoad;
-import io.github.relaysettings.mir.stage.Downstream;
-import io.github.relaysettings.network.CTScheme;
 import io.github.relaysettings.network.common.Node;
 import io.github.relaysettings.network.common.Part;
-import io.github.relaysettings.network.common.Topology;
-import io.github.relaysettings.quantity.Current;
-import io.github.relaysettings.worksheet.Worksheet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeSet;
 
 /** Walks the tree from its leaves to the source, setting each device from what lies beyond it. It never recurses. */
 final class Sweep {
     private final Terms terms;
-    private final Findings findings = new Findings();
+    private final Stations stations;
     private final Problems problems = new Problems("Study", null);
 
     Sweep(Terms terms) {
         this.terms = terms;
+        this.stations = new Stations(terms.topology());
     }
 
     StudySettings run() {
@@ -39,119 +27,28 @@ final class Sweep {
         for (int i = depthFirst.length - 1; i > 0; i--) {
             Node node = depthFirst[i];
             Beyond beyond = Objects.requireNonNullElseGet(open.remove(node.index()), Beyond::new);
-            open.merge(node.parent().index(), throughFeed(node, beyond), Beyond::joined);
+            open.merge(node.parent().index(), through(node, beyond), Beyond::joined);
         }
         problems.throwIfAny();
-        return finish(Objects.requireNonNullElseGet(open.get(0), Beyond::new));
+        return new StudySettings(terms, stations, Objects.requireNonNullElseGet(open.get(0), Beyond::new).mainZone);
     }
 
-    /** What the supplying bus sees through the element that feeds the node. */
-    private Beyond throughFeed(Node node, Beyond beyond) {
-        Part.Element element = Objects.requireNonNull(node.feed());
+    private Beyond through(Node node, Beyond beyond) {
+        var findings = new Findings();
+        Beyond input = node.head() == null && node.tail() == null ? null : beyond.copy();
         try {
-            FaultCurrents fault = terms.faultAt(node);
-            if (node.isBus() || node.head() != null) {
-                beyond.mainZone = Zone.of(node.name(), fault).and(beyond.mainZone);
+            Beyond seen = new Feed(terms, findings).through(node, beyond);
+            if (input != null) {
+                stations.add(Station.of(node, input, findings));
             }
-            if (element instanceof Part.TransformerPart branch) {
-                return throughTransformer(node, branch, beyond);
-            } else if (element instanceof Part.MotorPart motor) {
-                beyond.unguarded.add(Downstream.of(motor.motor()).at(node.voltage()));
-            } else if (element instanceof Part.Load load) {
-                beyond.load = load.current();
-            }
-            if (node.head() instanceof Part.Relay relay) {
-                return new FeederRelay(terms, findings, node, relay).set(beyond, fault);
-            }
-            return node.head() instanceof Part.Fixed fixed ? fixed(node, fixed, beyond, CarriedLoad.NONE) : beyond;
+            return seen;
         } catch (InvalidInputException refusal) {
             // The sweep goes on, so that one exception can list the problems of every feeder.
+            Part.Element element = Objects.requireNonNull(node.feed());
             String where = node.head() == null ? element.label() : node.head().label() + " on " + element.name();
             refusal.problems()
                     .forEach(problem -> problems.addFor(where, problem.field(), problem.value(), problem.rule()));
             return new Beyond();
         }
-    }
-
-    private Beyond throughTransformer(Node bus, Part.TransformerPart branch, Beyond onBus) {
-        Beyond beyond =
-                bus.tail() instanceof Part.Fixed breaker ? lvBreaker(bus, branch.transformer(), breaker, onBus) : onBus;
-        if (bus.head() instanceof Part.Relay relay) {
-            return new TransformerRelay(terms, findings, bus, branch, relay).set(beyond);
-        }
-        Beyond atHv = beyond.behind(branch.transformer(), bus, terms);
-        return bus.head() instanceof Part.Fixed fuse ? fixed(bus, fuse, atHv, CarriedLoad.NONE) : atHv;
-    }
-
-    private Beyond lvBreaker(Node bus, Transformer transformer, Part.Fixed breaker, Beyond onBus) {
-        CarriedLoad spare = CarriedLoad.NONE;
-        if (bus.head() instanceof Part.Relay relay && relay.lvCT().isEmpty()) {
-            // That relay counts its transformer as fully loaded, and all of that load passes through this breaker.
-            Current full = transformer.hvRatedCurrent().times(1 / Terms.greatestRatio(transformer));
-            spare = Beyond.plain(
-                            bus.name(),
-                            DeviceSheet.otherLoad(full, onBus.total(bus, terms).running()),
-                            terms.selfStartAt(bus))
-                    .load();
-        }
-        Beyond guarded = fixed(bus, breaker, onBus, spare);
-        // The LV terminals lie before the breaker, in the zone of the device above.
-        guarded.mainZone = Zone.of(bus.name(), terms.faultAt(bus));
-        return guarded;
-    }
-
-    private Beyond fixed(Node node, Part.Fixed device, Beyond beyond, CarriedLoad spare) {
-        Node bus = device.onLvSide() ? node : node.parent();
-        Characteristic characteristic = device.characteristic().named(device.name());
-        CarriedLoad load = beyond.total(node, terms);
-        var sheet = new DeviceSheet(
-                device.name(),
-                Objects.requireNonNull(node.feed()),
-                CTScheme.THREE_RELAYS,
-                terms.choicesOf(device).own());
-        var checks = new FixedDevice(sheet.sheet, characteristic);
-        checks.clears(sheet.least("main", beyond.mainZone).orElseThrow());
-        checks.carries(
-                load,
-                node.feed() instanceof Part.MotorPart motor ? motor.motor().startTime() : Optional.empty());
-        Downstream feeder = Downstream.of(characteristic).at(bus.voltage()).load(load.plus(spare));
-        var placed = new Placed(
-                feeder,
-                node,
-                device.onLvSide(),
-                CTScheme.THREE_RELAYS,
-                terms.faultAt(bus).maxThreePhase().orElseThrow());
-        return findings.place(
-                placed,
-                sheet,
-                beyond,
-                () -> Mru.gradingMargin(sheet.sheet, Study.GRADING_MARGIN, terms.gradingMargin()));
-    }
-
-    private StudySettings finish(Beyond atSource) {
-        Topology topology = terms.topology();
-        var sheet = new Worksheet(
-                Study.KEYS, topology.source().name(), Study.KEYS.texts().message("method"), Overrides.none());
-        sheet.note("note.limits");
-        atSource.mainZone
-                .weakestFor(CTScheme.THREE_RELAYS)
-                .ifPresent(place -> sheet.check("protected")
-                        .advisory()
-                        .otherwise("protected.advice", place.bus())
-                        .holds(false));
-        new TreeSet<>(terms.choices().keySet())
-                .stream()
-                        .filter(name -> !topology.nodesByName().containsKey(name))
-                        .forEach(name -> sheet.note("note.out-of-service", name));
-        if (findings.devices.isEmpty()) {
-            sheet.check("has-devices").notEvaluated("relay");
-        }
-        findings.parts.forEach(sheet::part);
-        var paths = new Paths(terms, findings);
-        if (findings.last.size() > Paths.CHARTS) {
-            sheet.note("note.charts", Paths.CHARTS, findings.last.size());
-        }
-        sheet.plots(paths::charts);
-        return new StudySettings(findings, paths, terms.faults(), sheet.finish());
     }
 }

@@ -4,6 +4,7 @@ import io.github.relaysettings.curve.Curve;
 import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.Transformer;
 import io.github.relaysettings.fault.NetworkFaults;
+import io.github.relaysettings.mir.common.LowestTap;
 import io.github.relaysettings.mir.stage.GradingMargin;
 import io.github.relaysettings.network.common.Node;
 import io.github.relaysettings.network.common.Part;
@@ -47,10 +48,7 @@ record Terms(
 
     /** HV amperes per LV ampere at the lowest tap, where a current shows largest. The МИР calculators refer by this too. */
     static double greatestRatio(Transformer transformer) {
-        double regulation = transformer
-                .tapChanger()
-                .map(taps -> taps.regulation().inPerUnit())
-                .orElse(0.0);
-        return transformer.lvVoltage().inVolts() / (transformer.hvVoltage().inVolts() * (1 - regulation));
+        return transformer.lvVoltage().inVolts()
+                / LowestTap.voltage(transformer).inVolts();
     }
 }

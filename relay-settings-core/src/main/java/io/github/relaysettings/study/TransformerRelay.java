@@ -84,7 +84,7 @@ final class TransformerRelay {
         var settings = new FeederRelay(terms, findings, bus, relay)
                 .feed(calculator, atLv, true, Terms.LV_SELF_START)
                 .calculate();
-        findings.relay(relay.name(), settings);
+        findings.relay(settings);
         if (isLarge() || isTooSlowAlone(settings, settings.instantaneousSensitivity(), mainZone)) {
             sheet.sheet
                     .cite(Mru.table("ЗТ.1"))
@@ -133,7 +133,7 @@ final class TransformerRelay {
         } else {
             settings = calculator.withoutDifferential().calculate();
         }
-        findings.relay(relay.name(), settings);
+        findings.relay(settings);
 
         Downstream lvStage = Downstream.named(lvName)
                 .at(bus.voltage())
@@ -171,8 +171,7 @@ final class TransformerRelay {
             calculator.maxLoad(load);
         }
         var settings = calculator.with(terms.choicesOf(relay).differential()).calculate();
-        findings.differentials.put(relay.name(), settings);
-        findings.parts.add(settings.calculation());
+        findings.differential(settings);
         if (calledFor) {
             sheet.sheet.note("note.differential", whyDifferential());
         }

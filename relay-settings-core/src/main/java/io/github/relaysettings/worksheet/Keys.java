@@ -34,11 +34,11 @@ public final class Keys {
     }
 
     public <Q extends Quantity<Q>> SettingKey<Q> setting(String key, Unit<Q> unit) {
-        return new SettingKey<>(id(key), texts.symbol(key), unit, Optional.empty());
+        return new SettingKey<>(texts.id(key), texts.symbol(key), unit, Optional.empty());
     }
 
     public <Q extends Quantity<Q>> SettingKey<Q> setting(String key, Unit<Q> unit, String iec61850) {
-        return new SettingKey<>(id(key), texts.symbol(key), unit, Optional.of(iec61850));
+        return new SettingKey<>(texts.id(key), texts.symbol(key), unit, Optional.of(iec61850));
     }
 
     /** A plain number for which the source gives one value. */
@@ -57,10 +57,6 @@ public final class Keys {
     }
 
     public <Q extends Quantity<Q>> Coefficient<Q> coefficient(String key, Unit<Q> unit, double value, Range band) {
-        return new Coefficient<>(id(key), texts.symbol(key), unit, unit.of(value), band);
-    }
-
-    private String id(String key) {
-        return texts.id() + "." + key;
+        return new Coefficient<>(texts.id(key), texts.symbol(key), unit, unit.of(value), band);
     }
 }

@@ -226,7 +226,7 @@ public final class Worksheet {
     }
 
     String id(String key) {
-        return texts.id() + "." + key;
+        return texts.id(key);
     }
 
     String subject() {

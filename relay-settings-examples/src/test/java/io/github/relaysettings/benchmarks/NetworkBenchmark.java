@@ -62,6 +62,12 @@ public class NetworkBenchmark {
         return Study.of(size.network).calculate();
     }
 
+    /** A study works every relay in full but keeps little; this also builds and holds the whole working, as a report does. */
+    @Benchmark
+    public Object definiteTimeStudyHeldWhole(Relays size) {
+        return Study.of(size.network).calculate().calculation();
+    }
+
     @Benchmark
     public Object inverseTimeStudy(Relays size) {
         return Study.of(size.network).curve(Curve.IEC_STANDARD_INVERSE).calculate();

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** The sentences that every output format shares, in one language. */
 public final class Wording {
@@ -117,8 +118,12 @@ public final class Wording {
 
     /** One sentence on the whole: whether it passed, and how many checks need attention. */
     public String conclusion(Calculation calculation) {
+        return conclusion(calculation.andParts().stream().flatMap(part -> part.checks().stream()));
+    }
+
+    public String conclusion(Stream<Check> checks) {
         var counts = new int[Verdict.values().length];
-        calculation.andParts().forEach(part -> part.checks().forEach(check -> counts[index(check.verdict())]++));
+        checks.forEach(check -> counts[index(check.verdict())]++);
         var tally = new StringJoiner(", ", " (", ")").setEmptyValue("");
         for (Verdict verdict : List.of(Verdict.FAILED, Verdict.WARNING, Verdict.NOT_EVALUATED)) {
             if (counts[index(verdict)] > 0) {
