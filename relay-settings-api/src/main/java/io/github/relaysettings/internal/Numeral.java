@@ -18,6 +18,8 @@ public record Numeral(BigDecimal mantissa, int exponent) {
     /** Enough digits for any figure that a person types, and too few to show noise. */
     public static final int ALL_DIGITS = 12;
 
+    private static final int ENDS_WITHIN = 10;
+
     /** A figure this short is most likely an input, which must be printed as given. */
     private static final int SHORT = 7;
 
@@ -25,8 +27,10 @@ public record Numeral(BigDecimal mantissa, int exponent) {
         return of(value, DIGITS);
     }
 
+    /** Every digit of a figure that ends, such as a setting; one that does not, such as 100/√3, gets a digit more than usual. */
     public static Numeral exact(double value) {
-        return of(value, ALL_DIGITS);
+        Numeral whole = of(value, ALL_DIGITS);
+        return whole.mantissa.precision() <= ENDS_WITHIN ? whole : of(value, DIGITS + 1);
     }
 
     public static Numeral of(double value, int digits) {

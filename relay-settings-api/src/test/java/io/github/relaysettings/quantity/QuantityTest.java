@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.relaysettings.InvalidInputException;
+import io.github.relaysettings.internal.print.Figures;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -67,6 +68,13 @@ class QuantityTest {
             })
     void figuresArePrintedAsANoteHasThem(double value, String russian) {
         assertThat(Amount.of(amperes(value)).text(Locale.forLanguageTag("ru"))).isEqualTo(russian);
+    }
+
+    @Test
+    void aSettingIsPrintedWholeUnlessItNeverEnds() {
+        assertThat(Figures.exact(Amount.of(amperes(123456.789)), Locale.ROOT)).isEqualTo("123456.789 A");
+        assertThat(Figures.exact(Amount.of(volts(100 / Math.sqrt(3))), Locale.ROOT))
+                .isEqualTo("57.735 V");
     }
 
     @Test

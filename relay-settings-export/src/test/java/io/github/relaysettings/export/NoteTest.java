@@ -28,6 +28,8 @@ import io.github.relaysettings.testing.PrintedArithmetic;
 import io.github.relaysettings.text.Message;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -221,7 +223,7 @@ class NoteTest {
         for (int i = 0; i < settings.size(); i++) {
             Amount amount = settings.get(i).amount();
             assertThat(number(accepted.get(i).substring(accepted.get(i).indexOf(" = "))))
-                    .isCloseTo(amount.value(), within(1e-11 * Math.abs(amount.value())));
+                    .isCloseTo(amount.value(), within(printedError(amount.value())));
             assertThat(accepted.get(i)).contains(amount.unit().symbol(sample.locale()));
         }
     }
@@ -308,5 +310,15 @@ class NoteTest {
     private static Variable variable(double value) {
         return new Variable(
                 Symbol.of("I_k^(3)", "I_к^(3)", Message.verbatim("current")), value, PER_UNIT, Optional.empty());
+    }
+
+    /** A value that ends within ten digits is printed whole; any other, to six. */
+    private static double printedError(double value) {
+        boolean ends = BigDecimal.valueOf(value)
+                        .round(new MathContext(12))
+                        .stripTrailingZeros()
+                        .precision()
+                <= 10;
+        return (ends ? 1e-11 : 5e-6) * Math.abs(value);
     }
 }

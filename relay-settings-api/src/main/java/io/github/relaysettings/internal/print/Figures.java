@@ -27,7 +27,7 @@ public final class Figures {
 
     /** Every digit: for a value that goes into a relay. */
     public static String exact(Amount amount, Locale locale) {
-        return text(amount, Numeral.ALL_DIGITS, locale);
+        return Numeral.exact(amount.value()).text(locale) + unitSuffix(amount.unit(), locale);
     }
 
     /** The unit as it follows a number: after a space, except for the degree. */
