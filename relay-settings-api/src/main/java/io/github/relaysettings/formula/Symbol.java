@@ -30,6 +30,11 @@ public final class Symbol {
         return new Symbol(english, russian, name, element);
     }
 
+    /** This symbol under another name. */
+    public Symbol named(Message name) {
+        return new Symbol(english, russian, name, owner);
+    }
+
     /** What the value is called. */
     public Message name() {
         return name;

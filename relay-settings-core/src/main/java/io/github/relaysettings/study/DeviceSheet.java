@@ -50,6 +50,9 @@ final class DeviceSheet {
 
     /** The least current that the device measures of a fault in the zone; the key is {@code main} or {@code backup}. */
     Optional<Variable> least(String key, Zone zone) {
+        if (zone.places().isEmpty()) {
+            sheet.note("note.no-backup-zone");
+        }
         return zone.weakestFor(scheme).map(place -> {
             if (place.shift() == Shift.UNKNOWN) {
                 sheet.note("note.unknown-connection");

@@ -31,7 +31,7 @@ public final class CheckDraft {
         this.title = sheet.text(key);
     }
 
-    /** For a check made once per element: the suffix keeps its id unique, and the arguments go into its title. */
+    /** For a check made once per element: the suffix keeps its id unique, and the arguments go into its title. Call it first. */
     public CheckDraft each(String idSuffix, Object... titleArguments) {
         id = id + "." + idSuffix;
         title = title.with(titleArguments);
@@ -44,7 +44,7 @@ public final class CheckDraft {
     }
 
     public CheckDraft of(Unit<?> unit, Formula formula) {
-        return ofValue(sheet.let(key, unit, formula));
+        return ofValue(sheet.let(sheet.symbol(key).named(title), unit, formula));
     }
 
     /** A figure that needs optional data: without it the check is not evaluated and names the input method. */

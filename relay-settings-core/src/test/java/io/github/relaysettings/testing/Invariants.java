@@ -134,6 +134,9 @@ public final class Invariants {
             assertThat(result.summary(locale)).doesNotContainPattern(UNFINISHED);
             result.cards().forEach(card -> assertThat(card.text(locale)).doesNotContainPattern(UNFINISHED));
             for (Formula formula : formulas(result)) {
+                if (formula instanceof Variable variable) {
+                    assertThat(variable.symbol().name().text(locale)).doesNotContainPattern(UNFINISHED);
+                }
                 String printed = formula.substituted(locale);
                 assertThat(PrintedArithmetic.gives(printed, formula.value()))
                         .as("%s = %s", printed, formula.value())

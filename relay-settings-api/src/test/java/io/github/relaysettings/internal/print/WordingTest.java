@@ -69,8 +69,7 @@ class WordingTest {
         assertThat(about.apply(Range.of(1.2, 1.2, NUMBER), false)).isEmpty();
         assertThat(about.apply(Range.from(1.2, NUMBER), false)).isEmpty();
         assertThat(about.apply(Range.of(1.1, 1.3, NUMBER), false)).isEqualTo("the method allows 1.1–1.3");
-        assertThat(about.apply(Range.of(1.1, 1.1, NUMBER), true))
-                .isEqualTo("set by the engineer; the method allows 1.1");
+        assertThat(about.apply(Range.of(1.1, 1.1, NUMBER), true)).isEqualTo("given; the method allows 1.1");
     }
 
     @Test
