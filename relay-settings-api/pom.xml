@@ -13,6 +13,10 @@
   <name>Relay Settings API</name>
   <description>Quantities, equipment, formulas and the vocabulary of results.</description>
 
+  <properties>
+    <unpublished>false</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.immutables</groupId>
@@ -35,6 +39,52 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>run-time-jars</id>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <bannedDependencies>
+                  <message>The api module has no run-time dependency.</message>
+                  <excludes>
+                    <exclude>*:*:*:*:compile</exclude>
+                    <exclude>*:*:*:*:runtime</exclude>
+                  </excludes>
+                </bannedDependencies>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Javadoc lists a builder's inherited methods only if the generated superclass looks hidden. The class file
+             must stay public, for callers that use reflection, so the source is edited once it is compiled. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>builders-for-javadoc</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <replace dir="${project.build.directory}/generated-sources/annotations" encoding="UTF-8"
+                         preserveLastModified="true">
+                  <replacefilter token="public static class Builder" value="static class Builder"/>
+                  <replacefilter token="java.lang.IllegalStateException if any required attributes are missing"
+                                 value="io.github.relaysettings.InvalidInputException listing all that is missing or wrong"/>
+                </replace>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -13,6 +13,10 @@
   <name>Relay Settings Core</name>
   <description>The calculators: one per methodology table.</description>
 
+  <properties>
+    <unpublished>false</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.relaysettings</groupId>
@@ -45,12 +49,40 @@
         <executions>
           <execution>
             <!-- The export module's tests draw a result from every calculator with these Cases. -->
+            <id>cases</id>
             <goals>
               <goal>test-jar</goal>
             </goals>
             <configuration>
               <!-- Even under -Dmaven.test.skip, where Maven still resolves it. -->
               <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>run-time-jars</id>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <bannedDependencies>
+                  <message>Core brings at most five jars, itself included, and nothing under the GPL or LGPL.</message>
+                  <excludes>
+                    <exclude>*:*:*:*:compile</exclude>
+                    <exclude>*:*:*:*:runtime</exclude>
+                  </excludes>
+                  <includes>
+                    <include>io.github.relaysettings:relay-settings-api</include>
+                    <include>org.apache.commons:commons-math3</include> <!-- Apache-2.0 -->
+                    <include>org.slf4j:slf4j-api</include> <!-- MIT -->
+                  </includes>
+                </bannedDependencies>
+              </rules>
             </configuration>
           </execution>
         </executions>
@@ -127,6 +159,49 @@
                 <format>HTML</format>
               </outputFormats>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- mvn -Pstress -pl relay-settings-core -am test -->
+      <id>stress</id>
+      <properties>
+        <stress.inputs>1000000</stress.inputs>
+        <stress.rounds>20</stress.rounds>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/stress/*Stress.java</include>
+                <include>**/stress/*Test.java</include>
+              </includes>
+              <argLine>-XX:+UseParallelGC</argLine>
+              <systemPropertyVariables>
+                <stress.inputs>${stress.inputs}</stress.inputs>
+                <stress.rounds>${stress.rounds}</stress.rounds>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Whatever is attached is published, so a release has no test-jar. -->
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>cases</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

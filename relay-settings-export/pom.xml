@@ -13,6 +13,10 @@
   <name>Relay Settings Export</name>
   <description>Calculation notes, setting cards and plots as HTML, DOCX, XLSX, JSON, SVG and PNG.</description>
 
+  <properties>
+    <unpublished>false</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.relaysettings</groupId>
@@ -31,13 +35,6 @@
     <dependency>
       <groupId>io.github.relaysettings</groupId>
       <artifactId>relay-settings-core</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.github.relaysettings</groupId>
-      <artifactId>relay-settings-core</artifactId>
-      <version>${project.version}</version>
-      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -85,6 +82,75 @@
           <include>**/version.txt</include>
         </includes>
       </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>run-time-jars</id>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <bannedDependencies>
+                  <message>Nothing under the GPL or LGPL at run time: read the licence of a new jar, then list it here.</message>
+                  <excludes>
+                    <exclude>*:*:*:*:compile</exclude>
+                    <exclude>*:*:*:*:runtime</exclude>
+                  </excludes>
+                  <includes>
+                    <include>io.github.relaysettings:relay-settings-api</include>
+                    <include>com.fasterxml.jackson.core:jackson-core</include> <!-- Apache-2.0 -->
+                    <include>com.github.virtuald:curvesapi</include> <!-- BSD-3-Clause -->
+                    <include>com.zaxxer:SparseBitSet</include> <!-- Apache-2.0 -->
+                    <include>commons-codec:commons-codec</include> <!-- Apache-2.0 -->
+                    <include>commons-io:commons-io</include> <!-- Apache-2.0 -->
+                    <include>org.apache.commons</include> <!-- Apache-2.0 -->
+                    <include>org.apache.logging.log4j:log4j-api</include> <!-- Apache-2.0 -->
+                    <include>org.apache.poi</include> <!-- Apache-2.0 -->
+                    <include>org.apache.xmlbeans:xmlbeans</include> <!-- Apache-2.0 -->
+                  </includes>
+                </bannedDependencies>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Gives way to any other profile of this file. -->
+      <id>cases</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.github.relaysettings</groupId>
+          <artifactId>relay-settings-core</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <!-- A release has no test-jar of core, so these tests run in the plain build that precedes it. -->
+      <id>release</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>
