@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** An immutable set of the engineer's own values: accepted settings and overridden coefficients. */
 public final class Overrides {
     private static final String OWNER = "Overrides";
+    /** In base units. Far above any setting, and low enough that cards and charts can scale it without overflow. */
+    private static final double LARGEST = 1e15;
+
     private static final Overrides NONE = new Overrides(Map.of(), Map.of());
 
     private final Map<String, Amount> accepted;
@@ -79,6 +82,9 @@ public final class Overrides {
         Class<?> kind = unit.of(0).getClass();
         if (!kind.isInstance(given)) {
             throw Problems.single(OWNER, id, given, "must be a " + kind.getSimpleName());
+        }
+        if (Math.abs(given.inBaseUnit()) > LARGEST) {
+            throw Problems.single(OWNER, id, given, "is too large for any relay; check its unit");
         }
         return Map.of(id, Amount.of(value, unit));
     }

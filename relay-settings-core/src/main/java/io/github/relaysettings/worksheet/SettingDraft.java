@@ -3,6 +3,7 @@ package io.github.relaysettings.worksheet;
 import io.github.relaysettings.formula.Constant;
 import io.github.relaysettings.formula.Formula;
 import io.github.relaysettings.internal.Decimals;
+import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.quantity.Amount;
 import io.github.relaysettings.quantity.Quantity;
 import io.github.relaysettings.result.Condition;
@@ -163,7 +164,16 @@ public final class SettingDraft<Q extends Quantity<Q>> {
         if (step <= 0) {
             throw new IllegalStateException(key + " needs a range or a step");
         }
-        return Choice.of(rows, step, leadingSide);
+        for (Row row : rows) {
+            if (row.isEvaluated()) {
+                return Choice.of(rows, step, leadingSide);
+            }
+        }
+        throw Problems.single(
+                sheet.subject(),
+                key.symbol().name() + " " + key.symbol(),
+                "none",
+                "cannot be chosen: the data for each of its conditions is absent or zero");
     }
 
     private Formula figure(double value) {

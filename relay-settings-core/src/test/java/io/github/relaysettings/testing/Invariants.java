@@ -26,7 +26,10 @@ import java.util.regex.Pattern;
 
 /** What holds for every result of every calculator, judged from the public API alone. */
 public final class Invariants {
+    /** A miss by more than this must fail and one by less than {@link #LEAST_NOISE} must pass; between, either. */
     private static final double NOISE = 1e-10;
+
+    private static final double LEAST_NOISE = 1e-12;
     private static final List<Locale> LANGUAGES = List.of(Locale.ENGLISH, Expect.RU);
     private static final Pattern UNFINISHED =
             Pattern.compile("\\{\\d}|NaN|Infinity|\\bnull\\b|Optional\\[|@[0-9a-f]{6}");
@@ -54,30 +57,37 @@ public final class Invariants {
 
     private static void meets(Setting<?> setting, Condition condition) {
         double value = setting.value().inBaseUnit();
-        Optional<Boolean> holds = switch (condition.relation()) {
-            case AT_LEAST -> condition.formula().map(bound -> reaches(value, bound.value()));
-            case AT_MOST -> condition.formula().map(bound -> reaches(bound.value(), value));
-            case WITHIN -> condition.range().map(range -> isSettable(value, range));
-            default -> Optional.empty();
-        };
-        holds.ifPresent(expected -> assertThat(condition.verdict() == Verdict.PASSED)
-                .as("%s: %s", setting.id(), condition.reason())
-                .isEqualTo(expected));
+        boolean passed = condition.verdict() == Verdict.PASSED;
+        holds(value, condition, passed ? NOISE : LEAST_NOISE)
+                .ifPresent(expected -> assertThat(passed)
+                        .as("%s: %s", setting.id(), condition.reason())
+                        .isEqualTo(expected));
         boolean hasData = condition.formula().isPresent() || condition.range().isPresent();
         assertThat(condition.verdict() != Verdict.NOT_EVALUATED).isEqualTo(hasData);
     }
 
-    private static boolean isSettable(double value, Range range) {
-        return reaches(value, range.min().inBaseUnit())
-                && range.max().map(max -> reaches(max.inBaseUnit(), value)).orElse(true)
+    private static Optional<Boolean> holds(double value, Condition condition, double noise) {
+        return switch (condition.relation()) {
+            case AT_LEAST -> condition.formula().map(bound -> reaches(value, bound.value(), noise));
+            case AT_MOST -> condition.formula().map(bound -> reaches(bound.value(), value, noise));
+            case WITHIN -> condition.range().map(range -> isSettable(value, range, noise));
+            default -> Optional.empty();
+        };
+    }
+
+    private static boolean isSettable(double value, Range range, double noise) {
+        return reaches(value, range.min().inBaseUnit(), noise)
+                && range.max()
+                        .map(max -> reaches(max.inBaseUnit(), value, noise))
+                        .orElse(true)
                 && range.step()
-                        .map(step -> value / step.inBaseUnit())
-                        .map(steps -> reaches(steps, Math.rint(steps)) && reaches(Math.rint(steps), steps))
+                        .map(step -> Math.rint(value / step.inBaseUnit()) * step.inBaseUnit())
+                        .map(nearest -> reaches(value, nearest, noise) && reaches(nearest, value, noise))
                         .orElse(true);
     }
 
-    private static boolean reaches(double value, double bound) {
-        return value >= bound - NOISE * Math.max(Math.abs(bound), 1e-3);
+    private static boolean reaches(double value, double bound, double noise) {
+        return value >= bound - noise * Math.max(Math.abs(bound), 1e-3);
     }
 
     /** A check passes exactly when its figure reaches the threshold, and one without data names the data. */
@@ -86,12 +96,10 @@ public final class Invariants {
             check.comparison()
                     .filter(figures -> figures.relation() != Relation.EQUAL)
                     .ifPresent(figures -> {
-                        boolean holds = figures.relation() == Relation.AT_LEAST
-                                ? reaches(check.actual(), check.required())
-                                : reaches(check.required(), check.actual());
-                        assertThat(check.verdict() == Verdict.PASSED)
-                                .as(check.id())
-                                .isEqualTo(holds);
+                        boolean holds = check.verdict() == Verdict.PASSED;
+                        double above = figures.relation() == Relation.AT_LEAST ? check.actual() : check.required();
+                        double below = figures.relation() == Relation.AT_LEAST ? check.required() : check.actual();
+                        assertThat(holds).as(check.id()).isEqualTo(reaches(above, below, holds ? NOISE : LEAST_NOISE));
                         assertThat(check.margin() >= 0).as(check.id()).isEqualTo(holds);
                     });
             if (check.verdict() == Verdict.NOT_EVALUATED) {

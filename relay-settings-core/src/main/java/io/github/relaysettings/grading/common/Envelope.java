@@ -5,13 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a range of current into stretches in each of which one piece of a device is the fastest. */
 final class Envelope {
     private static final int CROSSING_SAMPLES = 32;
-    private static final int MAX_EVALUATIONS = 500;
 
     /**
      * One stretch, in amperes.
@@ -84,11 +82,23 @@ final class Envelope {
         for (int i = 1; i <= samples; i++) {
             double right = i == samples ? to : from * StrictMath.pow(to / from, (double) i / samples);
             if ((one.at(left) < other.at(left)) != (one.at(right) < other.at(right))) {
-                crossings.add(
-                        new BrentSolver(1e-15, 0, 0).solve(MAX_EVALUATIONS, x -> one.at(x) - other.at(x), left, right));
+                crossings.add(crossing(one, other, left, right));
             }
             left = right;
         }
+    }
+
+    /** Bisects on which is faster. A solver would multiply the differences, and tiny ones underflow to no sign. */
+    private static double crossing(Piece one, Piece other, double left, double right) {
+        boolean fasterAtLeft = one.at(left) < other.at(left);
+        for (double middle = (left + right) / 2; left < middle && middle < right; middle = (left + right) / 2) {
+            if ((one.at(middle) < other.at(middle)) == fasterAtLeft) {
+                left = middle;
+            } else {
+                right = middle;
+            }
+        }
+        return right;
     }
 
     private static @Nullable Piece fastest(List<Piece> pieces, double amperes) {

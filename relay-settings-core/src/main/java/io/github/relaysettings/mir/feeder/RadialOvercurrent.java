@@ -7,6 +7,7 @@ import io.github.relaysettings.curve.Characteristic;
 import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.equipment.Motor;
 import io.github.relaysettings.equipment.VT;
+import io.github.relaysettings.internal.Decimals;
 import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.mir.common.DownstreamStages;
 import io.github.relaysettings.mir.stage.Downstream;
@@ -182,7 +183,7 @@ public abstract class RadialOvercurrent<C extends RadialOvercurrent<C, S>, S ext
     final void requireSomethingBehind(Problems problems) {
         boolean given = maxLoad != null || !loads.isEmpty() || !otherLoads.isEmpty();
         boolean carries = !motors.isEmpty()
-                || (maxLoad != null && maxLoad.inAmperes() > 0)
+                || (maxLoad != null && !Decimals.atMost(maxLoad.inAmperes(), 0))
                 || load().plus(otherLoad()).inAmperes() > 0
                 || feeders.stream()
                         .anyMatch(it -> DownstreamStages.hasStage(it)
