@@ -17,6 +17,7 @@ import io.github.relaysettings.network.Network;
 import io.github.relaysettings.network.Networks;
 import io.github.relaysettings.testing.Expect;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class NetworkFaultsTest {
@@ -125,6 +126,7 @@ class NetworkFaultsTest {
     }
 
     @Test
+    @Tag("slow")
     void aChainAHundredThousandBusesDeepWorks() {
         NetworkFaults faults = Faults.averageVoltage(Networks.chain(100_000).build());
         double phase = 10_500 / Math.sqrt(3);

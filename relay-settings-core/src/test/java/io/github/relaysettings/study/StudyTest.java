@@ -33,6 +33,7 @@ import io.github.relaysettings.testing.Expect;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -310,6 +311,7 @@ class StudyTest {
     }
 
     @Test
+    @Tag("slow")
     void aChainAHundredThousandBusesDeepWorks() {
         StudySettings s = Study.of(Networks.chain(100_000)
                         .load("B100000", amperes(50))
