@@ -3,6 +3,11 @@
       xsi:schemaLocation="http://maven.apache.org/SITE/2.0.0 https://maven.apache.org/xsd/site-2.0.0.xsd"
       name="Relay Settings">
   <bannerLeft name="Relay Settings" href="index.html"/>
+  <skin>
+    <groupId>org.apache.maven.skins</groupId>
+    <artifactId>maven-fluido-skin</artifactId>
+    <version>2.1.0</version>
+  </skin>
   <publishDate position="none"/>
   <version position="right"/>
 

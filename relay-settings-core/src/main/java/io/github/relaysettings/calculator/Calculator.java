@@ -1,5 +1,6 @@
 package io.github.relaysettings.calculator;
 
+import io.github.relaysettings.InvalidInputException;
 import io.github.relaysettings.quantity.Quantity;
 import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.result.Coefficient;

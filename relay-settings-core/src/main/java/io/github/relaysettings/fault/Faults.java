@@ -1,5 +1,6 @@
 package io.github.relaysettings.fault;
 
+import io.github.relaysettings.InvalidInputException;
 import io.github.relaysettings.calculator.Overrides;
 import io.github.relaysettings.equipment.Source;
 import io.github.relaysettings.equipment.Transformer;

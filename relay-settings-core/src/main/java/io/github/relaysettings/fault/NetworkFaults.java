@@ -2,6 +2,7 @@ package io.github.relaysettings.fault;
 
 import static io.github.relaysettings.quantity.Units.amperes;
 
+import io.github.relaysettings.InvalidInputException;
 import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.internal.Languages;
 import io.github.relaysettings.internal.Problems;

@@ -2,6 +2,7 @@ package io.github.relaysettings.study;
 
 import static io.github.relaysettings.quantity.Unit.SECOND;
 
+import io.github.relaysettings.InvalidInputException;
 import io.github.relaysettings.calculator.Overrides;
 import io.github.relaysettings.curve.Curve;
 import io.github.relaysettings.equipment.VT;

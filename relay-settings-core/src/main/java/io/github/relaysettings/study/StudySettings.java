@@ -1,5 +1,6 @@
 package io.github.relaysettings.study;
 
+import io.github.relaysettings.InvalidInputException;
 import io.github.relaysettings.calculator.Overrides;
 import io.github.relaysettings.curve.TripTime;
 import io.github.relaysettings.fault.NetworkFaults;

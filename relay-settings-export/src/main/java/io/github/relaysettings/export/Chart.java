@@ -1,5 +1,6 @@
 package io.github.relaysettings.export;
 
+import io.github.relaysettings.InvalidInputException;
 import io.github.relaysettings.export.plot.Drawing;
 import io.github.relaysettings.export.plot.Layout;
 import io.github.relaysettings.export.plot.Png;

@@ -1,5 +1,6 @@
 package io.github.relaysettings.export;
 
+import io.github.relaysettings.InvalidInputException;
 import io.github.relaysettings.export.docx.DocxNote;
 import io.github.relaysettings.export.html.HtmlNote;
 import io.github.relaysettings.export.json.JsonReport;
