@@ -317,6 +317,20 @@
         <inherited>false</inherited>
         <executions>
           <execution>
+            <id>heading-anchors</id>
+            <phase>site</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>src/build/HeadingAnchors.java</argument>
+                <argument>${project.reporting.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>dead-links</id>
             <phase>site</phase>
             <goals>
