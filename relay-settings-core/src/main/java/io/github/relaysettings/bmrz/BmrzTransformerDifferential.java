@@ -125,8 +125,7 @@ public final class BmrzTransformerDifferential
     private @Nullable CT lvCT;
     private boolean largeTransformer;
 
-    /** The same as {@code Bmrz.transformerDifferential(transformer)}. */
-    public BmrzTransformerDifferential(Transformer transformer) {
+    BmrzTransformerDifferential(Transformer transformer) {
         this.transformer = Problems.given("БМРЗ-ТД differential", "transformer", transformer);
     }
 

@@ -11,6 +11,7 @@ import java.util.Objects;
 /**
  * Sets one stage on each of several curves and recommends the one that clears the faults of its main zone soonest while
  * meeting every condition. The stage's own curve is ignored; its coefficients and an accepted pickup apply to all.
+ * It needs a stage with the inputs that {@link TimeOvercurrent} needs.
  */
 public final class CurveComparison extends Calculator<CurveComparison, CurveComparisonSettings> {
     static final Keys KEYS = Paper.keys("curve-comparison", CurveComparison.class);
@@ -29,8 +30,7 @@ public final class CurveComparison extends Calculator<CurveComparison, CurveComp
     private List<Curve> curves = Curve.standard();
     private Criterion criterion = Criterion.MEAN;
 
-    /** The same as {@code Grading.compareCurves(stage)}. The stage is read when {@link #calculate()} is called. */
-    public CurveComparison(TimeOvercurrent stage) {
+    CurveComparison(TimeOvercurrent stage) {
         this.stage = Problems.given("Curve comparison", "stage", stage);
     }
 

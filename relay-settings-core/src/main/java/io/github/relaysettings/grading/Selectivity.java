@@ -11,7 +11,7 @@ import io.github.relaysettings.worksheet.Keys;
 /**
  * Checks that a downstream device trips before an upstream one, by the grading margin, at every current that it can
  * carry (проверка селективности). Every stage counts, so an upstream cut-off that reaches past the downstream device
- * fails. Currents outside the points of a fuse or breaker are named as not evaluated.
+ * fails. Currents outside the points of a fuse or breaker are named as not evaluated. It needs only the two devices.
  */
 public final class Selectivity extends Calculator<Selectivity, SelectivitySettings> {
     static final Keys KEYS = Paper.keys("selectivity", Selectivity.class);
@@ -23,8 +23,7 @@ public final class Selectivity extends Calculator<Selectivity, SelectivitySettin
     private final DownstreamDevice downstream;
     private boolean electromechanical;
 
-    /** The same as {@code Grading.selectivity(upstream, downstream)}. */
-    public Selectivity(Characteristic upstream, DownstreamDevice downstream) {
+    Selectivity(Characteristic upstream, DownstreamDevice downstream) {
         var problems = new Problems("Selectivity", null);
         problems.required("upstream", upstream);
         problems.required("downstream", downstream);

@@ -88,8 +88,7 @@ public final class TimeOvercurrent extends Calculator<TimeOvercurrent, TimeOverc
     private @Nullable Range multiplierRange;
     private boolean electromechanical;
 
-    /** The same as {@code Grading.overcurrent(name)}. */
-    public TimeOvercurrent(String name) {
+    TimeOvercurrent(String name) {
         this.name = Problems.given("Overcurrent stage", "name", name);
     }
 
@@ -260,19 +259,7 @@ public final class TimeOvercurrent extends Calculator<TimeOvercurrent, TimeOverc
                     "terminalFault.maxThreePhase",
                     terminalFault.maxThreePhase().orElse(null));
         }
-        if (backupFault != null && farEndFault != null) {
-            Current nearest = farEndFault.maxThreePhase().orElse(null);
-            problems.notAbove(
-                    "backupFault.minTwoPhase",
-                    backupFault.minTwoPhase().orElse(null),
-                    "farEndFault.maxThreePhase",
-                    nearest);
-            problems.notAbove(
-                    "backupFault.minThreePhase",
-                    backupFault.minThreePhase().orElse(null),
-                    "farEndFault.maxThreePhase",
-                    nearest);
-        }
+        Inputs.backupBeyond(problems, backupFault, "farEndFault.maxThreePhase", farEndFault);
         for (DownstreamDevice device : downstream) {
             device.check(problems);
             problems.notAbove("downstream.otherLoad", device.otherLoad, "maxLoad", maxLoad);

@@ -94,8 +94,7 @@ public final class Mr801MotorDifferential extends Calculator<Mr801MotorDifferent
     private boolean selfStart;
     private boolean rideThroughOpenCT;
 
-    /** The same as {@code Mr801.motorDifferential(motor)}. */
-    public Mr801MotorDifferential(Motor motor) {
+    Mr801MotorDifferential(Motor motor) {
         this.motor = Problems.given(OWNER, "motor", motor);
     }
 

@@ -94,6 +94,20 @@ public final class Inputs {
                 }));
     }
 
+    /**
+     * Refuses a least fault in the backup zone above the largest at the end of the main zone. It is in the amperes of a lower
+     * voltage, and would prove a sensitivity that the relay does not have.
+     */
+    public static void backupBeyond(
+            Problems problems, @Nullable FaultCurrents backup, String largestField, @Nullable FaultCurrents mainZone) {
+        if (backup != null && mainZone != null) {
+            Current largest = mainZone.maxThreePhase().orElse(null);
+            problems.notAbove("backupFault.minTwoPhase", backup.minTwoPhase().orElse(null), largestField, largest);
+            problems.notAbove(
+                    "backupFault.minThreePhase", backup.minThreePhase().orElse(null), largestField, largest);
+        }
+    }
+
     /** Refuses a load that equipment of this rated current cannot carry, or that is a slip of the unit. */
     public static void loadFits(Problems problems, String field, @Nullable Current load, Current rated) {
         if (load != null && !isPlausibleLoad(load, rated)) {

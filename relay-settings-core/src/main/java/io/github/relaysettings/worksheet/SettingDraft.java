@@ -120,6 +120,12 @@ public final class SettingDraft<Q extends Quantity<Q>> {
         return this;
     }
 
+    /** As {@link #step}, in base units, for a step whose last digits a change of unit would lose. */
+    public SettingDraft<Q> baseStep(double step) {
+        this.step = step;
+        return this;
+    }
+
     /** Takes the equal or recommended value if there is one, and otherwise the tightest bound on the first bound's side. */
     public Setting<Q> choose() {
         return choose(null);

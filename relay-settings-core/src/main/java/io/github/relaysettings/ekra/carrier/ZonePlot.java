@@ -65,8 +65,7 @@ final class ZonePlot {
     static void attach(EndSheet end, double lineAngle, Plot.Point farEnd, Plot.Point load) {
         List<Outline> outlines = outlines(end, lineAngle);
         List<LineEnd.Measured> arcs = end.given.arcFaults;
-        String name = end.name;
-        end.sheet.plots(() -> List.of(plot(name, outlines, farEnd, load, arcs)));
+        end.sheet.plots(() -> List.of(plot(outlines, farEnd, load, arcs)));
     }
 
     private static List<Outline> outlines(EndSheet end, double lineAngle) {
@@ -108,8 +107,7 @@ final class ZonePlot {
         return Math.max(entry.min(), Math.min(entry.max(), end.value(key).value()));
     }
 
-    private static Plot plot(
-            String end, List<Outline> outlines, Plot.Point farEnd, Plot.Point load, List<LineEnd.Measured> arcs) {
+    private static Plot plot(List<Outline> outlines, Plot.Point farEnd, Plot.Point load, List<LineEnd.Measured> arcs) {
         var series = new ArrayList<Plot.Series>();
         outlines.forEach(outline -> series.add(outline.series()));
         series.add(new Plot.Series(Carrier.text("plot.line"), Plot.Shape.LINE, List.of(new Plot.Point(0, 0), farEnd)));
@@ -124,7 +122,7 @@ final class ZonePlot {
         }
         return new Plot(
                 Carrier.KEYS.texts().id() + ".zones",
-                Carrier.text("plot.title", end),
+                Carrier.text("plot.title"),
                 Plot.Scale.EQUAL,
                 new Plot.Axis(Carrier.text("plot.r"), OHM),
                 new Plot.Axis(Carrier.text("plot.x"), OHM),

@@ -16,8 +16,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The range of a primary setting that the relay takes in secondary terms. The primary step is the relay's step times the
- * ratio, so a value that is chosen and proved in primary terms is entered without rounding.
+ * The range of a primary setting that the relay takes in secondary terms. The primary step is the secondary step times the
+ * ratio, so a value that is chosen and proved in primary terms is entered without rounding. The appendix gives no
+ * steps: they are the library's own, so no range carries one and an accepted value may lie between two.
  *
  * @param ratio primary units per secondary one
  */
@@ -46,11 +47,11 @@ public record SecondaryRange<Q extends Quantity<Q>>(
         return new Range(
                 new Amount(toPrimary(min), key.unit()),
                 Optional.of(new Amount(toPrimary(max), key.unit())),
-                Optional.of(new Amount(primaryStep(), key.unit())));
+                Optional.empty());
     }
 
     public Range secondary() {
-        return Range.of(min, max, step, unit);
+        return Range.of(min, max, unit);
     }
 
     /** Puts the secondary value on the card as the one to enter. */
@@ -66,7 +67,7 @@ public record SecondaryRange<Q extends Quantity<Q>>(
     private void row(CardDraft card, String name, Setting<Q> setting, @Nullable Amount primary) {
         double exact = setting.value().inBaseUnit() / ratio;
         double nearest = Decimals.roundNearest(exact, step);
-        // An accepted value between two steps has failed its range, and is shown as it is.
+        // An accepted value between two steps is shown as it is.
         var entered = new Amount(Decimals.same(exact, nearest) ? nearest : exact, unit);
         card.number(name, setting.id(), entered, primary, entered, secondary());
     }

@@ -9,10 +9,10 @@ import static io.github.relaysettings.ekra.reclose.SinglePoleRecloseElements.MIN
 import static io.github.relaysettings.ekra.reclose.SinglePoleRecloseElements.MIN_NEGATIVE_SEQUENCE_SENSITIVITY;
 import static io.github.relaysettings.ekra.reclose.SinglePoleRecloseElements.MIN_SENSITIVITY_OF_BOTH;
 import static io.github.relaysettings.ekra.reclose.SinglePoleRecloseElements.MIN_SENSITIVITY_OF_ONE;
-import static io.github.relaysettings.ekra.reclose.SinglePoleRecloseElements.NEGATIVE_SEQUENCE_PICKUP;
-import static io.github.relaysettings.ekra.reclose.SinglePoleRecloseElements.RESIDUAL_CURRENT_PICKUP;
+import static io.github.relaysettings.ekra.reclose.SinglePoleRecloseElements.NEGATIVE_SEQUENCE_CURRENT;
+import static io.github.relaysettings.ekra.reclose.SinglePoleRecloseElements.RESIDUAL_CURRENT;
+import static io.github.relaysettings.ekra.reclose.SinglePoleRecloseElements.RESIDUAL_VOLTAGE;
 import static io.github.relaysettings.ekra.reclose.SinglePoleRecloseElements.RESIDUAL_VOLTAGE_MARGIN;
-import static io.github.relaysettings.ekra.reclose.SinglePoleRecloseElements.RESIDUAL_VOLTAGE_PICKUP;
 import static io.github.relaysettings.ekra.reclose.SinglePoleRecloseElements.RESTRAINT_SLOPE;
 import static io.github.relaysettings.ekra.reclose.SinglePoleRecloseElements.RESTRAINT_START_FACTOR;
 import static io.github.relaysettings.quantity.Unit.AMPERE;
@@ -87,10 +87,10 @@ final class ElementsTable {
             CT ct = given.ct();
             double vt = given.vt().ratio();
             return new Ranges(
-                    current(RESIDUAL_CURRENT_PICKUP, 0.05, 0.2, ct),
+                    current(RESIDUAL_CURRENT, 0.05, 0.2, ct),
                     current(BLOCKING_CURRENT, 2.5, 5, ct),
-                    Reclose.voltage(RESIDUAL_VOLTAGE_PICKUP, 6, 15, given.brokenDelta() ? vt / Math.sqrt(3) : vt),
-                    current(NEGATIVE_SEQUENCE_PICKUP, 0.1, 0.3, ct),
+                    Reclose.voltage(RESIDUAL_VOLTAGE, 6, 15, given.brokenDelta() ? vt / Math.sqrt(3) : vt),
+                    current(NEGATIVE_SEQUENCE_CURRENT, 0.1, 0.3, ct),
                     Reclose.voltage(ARC_VOLTAGE_PICKUP, 3, 6, vt),
                     current(ARC_BLOCKING_CURRENT, 0.1, 0.25, ct));
         }
@@ -144,12 +144,13 @@ final class ElementsTable {
         Check sensitivity = sensitivity(residual, voltage);
 
         var negativeSequence = sheet.cite(Sto.section("9.4"))
-                .setting(NEGATIVE_SEQUENCE_PICKUP)
+                .setting(NEGATIVE_SEQUENCE_CURRENT)
                 .atMost(
                         "sees-two-phase-fault",
                         sheet.input("negative-sequence", given.negativeSequence())
                                 .over(sheet.coefficient(MIN_NEGATIVE_SEQUENCE_SENSITIVITY)))
                 .range(ranges.negativeSequence().primary())
+                .baseStep(ranges.negativeSequence().primaryStep())
                 .otherwise("range.lower-ct")
                 .choose();
 
@@ -201,17 +202,20 @@ final class ElementsTable {
 
     private ResidualRelay residualRelay() {
         var pickup = sheet.cite(Sto.section("9.3.1"))
-                .setting(RESIDUAL_CURRENT_PICKUP)
+                .setting(RESIDUAL_CURRENT)
                 .recommended("residual.unbalance", number(0.05).times(rated))
                 .range(ranges.residualCurrent().primary())
+                .baseStep(ranges.residualCurrent().primaryStep())
                 .choose();
         var slope = sheet.setting(RESTRAINT_SLOPE)
                 .recommended("residual.two-phase-unbalance", 0.1)
-                .range(Range.of(0, 0.15, 0.01, NUMBER))
+                .range(Range.of(0, 0.15, NUMBER))
+                .step(0.01)
                 .choose();
         var blocking = sheet.setting(BLOCKING_CURRENT)
                 .recommended("residual.above-healthy-phases", number(5).times(rated))
                 .range(ranges.blocking().primary())
+                .baseStep(ranges.blocking().primaryStep())
                 .choose();
         sheet.note("note.blocking");
         if (given.ct().secondary().inAmperes() != 1) {
@@ -237,11 +241,11 @@ final class ElementsTable {
         var byCurrent = sheet.figure(
                 "current-sensitivity",
                 NUMBER,
-                sheet.input("residual-current", current).over(pickup));
+                sheet.input("fault-residual-current", current).over(pickup));
         var byVoltage = sheet.figure(
                 "voltage-sensitivity",
                 NUMBER,
-                sheet.input("residual-voltage", voltage).over(voltagePickup.variable()));
+                sheet.input("fault-residual-voltage", voltage).over(voltagePickup.variable()));
         return sheet.check("sensitivity")
                 .of(max(
                         max(byCurrent, byVoltage).over(sheet.coefficient(MIN_SENSITIVITY_OF_ONE)),
@@ -284,6 +288,7 @@ final class ElementsTable {
                 .setting(ARC_VOLTAGE_PICKUP)
                 .atMost("sees-induced-voltage", induced.over(sheet.coefficient(MIN_ARC_VOLTAGE_SENSITIVITY)))
                 .range(ranges.arcVoltage().primary())
+                .baseStep(ranges.arcVoltage().primaryStep())
                 .choose());
     }
 
@@ -309,6 +314,7 @@ final class ElementsTable {
                                 .over(sheet.coefficient(MIN_ARC_BLOCKING_SENSITIVITY)
                                         .times(mutual)))
                 .range(ranges.arcBlocking().primary())
+                .baseStep(ranges.arcBlocking().primaryStep())
                 .otherwise("range.lower-ct")
                 .choose());
     }

@@ -31,13 +31,15 @@ import org.jspecify.annotations.Nullable;
 final class Reclose {
     static final Catalog TEXTS = Keys.catalog("ekra", Reclose.class, RelayCircuits.TEXTS);
 
-    /** The appendix gives no steps. */
+    /** The steps are the library's own, since the appendix gives none. */
+    static final double TIME_STEP = 0.001;
+
     private static final double VOLTAGE_STEP = 0.1;
 
     private Reclose() {}
 
     static Range timer(double min, double max) {
-        return Range.of(min, max, 0.001, SECOND);
+        return Range.of(min, max, SECOND);
     }
 
     /** A range that the appendix gives in secondary volts. */
@@ -89,7 +91,8 @@ final class Reclose {
                         "readiness.duty-cycle",
                         Optional.ofNullable(byMaker).map(time -> sheet.input("breaker-readiness", time)),
                         "breakerReadiness")
-                .range(timer(20, 180));
+                .range(timer(20, 180))
+                .step(TIME_STEP);
         if (byMaker != null) {
             return rows.choose();
         }
@@ -110,6 +113,7 @@ final class Reclose {
                         unbalance.map(voltage -> sheet.coefficient(margin).times(voltage)),
                         input)
                 .range(range.primary())
+                .baseStep(range.primaryStep())
                 .otherwise("unbalance.advice")
                 .choose();
     }

@@ -36,7 +36,7 @@ public final class SinglePoleRecloseElements
     static final Keys KEYS = Sto.keys("single-pole-reclose-elements", SinglePoleRecloseElements.class, Reclose.TEXTS);
 
     /** The unrestrained pickup of the 3I0 relay, primary (Iср РТНП). */
-    public static final SettingKey<Current> RESIDUAL_CURRENT_PICKUP = KEYS.setting("residual-current-pickup", AMPERE);
+    public static final SettingKey<Current> RESIDUAL_CURRENT = KEYS.setting("residual-current", AMPERE);
 
     /** The restraint slope of the 3I0 relay (Kт РТНП). */
     public static final SettingKey<Ratio> RESTRAINT_SLOPE = KEYS.setting("restraint-slope", NUMBER);
@@ -45,10 +45,11 @@ public final class SinglePoleRecloseElements
     public static final SettingKey<Current> BLOCKING_CURRENT = KEYS.setting("blocking-current", AMPERE);
 
     /** The pickup of the 3U0 relay, primary (Uср РННП). */
-    public static final SettingKey<Voltage> RESIDUAL_VOLTAGE_PICKUP = KEYS.setting("residual-voltage-pickup", KILOVOLT);
+    public static final SettingKey<Voltage> RESIDUAL_VOLTAGE = KEYS.setting("residual-voltage", KILOVOLT);
 
     /** The pickup of the I2 relay, primary (Iср РТОП). */
-    public static final SettingKey<Current> NEGATIVE_SEQUENCE_PICKUP = KEYS.setting("negative-sequence-pickup", AMPERE);
+    public static final SettingKey<Current> NEGATIVE_SEQUENCE_CURRENT =
+            KEYS.setting("negative-sequence-current", AMPERE);
 
     /** The phase-voltage pickup of arc-extinction control, primary (Uср РН2 ОКПДУВ). */
     public static final SettingKey<Voltage> ARC_VOLTAGE_PICKUP = KEYS.setting("arc-voltage-pickup", KILOVOLT);

@@ -27,8 +27,8 @@ record ThreePoleCard(
         Catalog texts = ThreePoleReclose.KEYS.texts();
         var card = new CardDraft(texts, "card.title", Sto.ranges()).section("card.relays");
         bothSides(card, "card.u1", ranges.dead(), voltages.deadVoltage());
-        bothSides(card, "card.u2", ranges.negativeSequence(), voltages.negativeSequencePickup());
-        bothSides(card, "card.u0", ranges.zeroSequence(), voltages.zeroSequencePickup());
+        bothSides(card, "card.u2", ranges.negativeSequence(), voltages.negativeSequenceVoltage());
+        bothSides(card, "card.u0", ranges.zeroSequence(), voltages.zeroSequenceVoltage());
         ranges.difference().row(card, "card.voltage-difference", synchronism.voltageDifference());
         card.setting("card.angle", synchronism.angle())
                 .setting("card.slip", synchronism.slip())

@@ -53,11 +53,11 @@ public final class ThreePoleReclose extends Calculator<ThreePoleReclose, ThreePo
     public static final SettingKey<Voltage> DEAD_VOLTAGE = KEYS.setting("dead-voltage", KILOVOLT);
 
     /** The pickup of the U2 relays, primary (Uср РН U2). */
-    public static final SettingKey<Voltage> NEGATIVE_SEQUENCE_PICKUP =
-            KEYS.setting("negative-sequence-pickup", KILOVOLT);
+    public static final SettingKey<Voltage> NEGATIVE_SEQUENCE_VOLTAGE =
+            KEYS.setting("negative-sequence-voltage", KILOVOLT);
 
     /** The pickup of the U0 relays, primary (Uср РН U0). */
-    public static final SettingKey<Voltage> ZERO_SEQUENCE_PICKUP = KEYS.setting("zero-sequence-pickup", KILOVOLT);
+    public static final SettingKey<Voltage> ZERO_SEQUENCE_VOLTAGE = KEYS.setting("zero-sequence-voltage", KILOVOLT);
 
     /** The largest frequency difference (Реле КС по DF). */
     public static final SettingKey<Frequency> SLIP = KEYS.setting("slip", HERTZ);

@@ -11,7 +11,7 @@ import static io.github.relaysettings.ekra.reclose.ThreePoleReclose.DEIONIZATION
 import static io.github.relaysettings.ekra.reclose.ThreePoleReclose.FAST_DELAY;
 import static io.github.relaysettings.ekra.reclose.ThreePoleReclose.FAST_MARGIN;
 import static io.github.relaysettings.ekra.reclose.ThreePoleReclose.KEYS;
-import static io.github.relaysettings.ekra.reclose.ThreePoleReclose.NEGATIVE_SEQUENCE_PICKUP;
+import static io.github.relaysettings.ekra.reclose.ThreePoleReclose.NEGATIVE_SEQUENCE_VOLTAGE;
 import static io.github.relaysettings.ekra.reclose.ThreePoleReclose.PHASE_CORRECTION;
 import static io.github.relaysettings.ekra.reclose.ThreePoleReclose.READINESS_TIME;
 import static io.github.relaysettings.ekra.reclose.ThreePoleReclose.RESET_TIME;
@@ -22,7 +22,7 @@ import static io.github.relaysettings.ekra.reclose.ThreePoleReclose.SYNCHRONISM_
 import static io.github.relaysettings.ekra.reclose.ThreePoleReclose.UNBALANCE_MARGIN;
 import static io.github.relaysettings.ekra.reclose.ThreePoleReclose.VOLTAGE_DIFFERENCE;
 import static io.github.relaysettings.ekra.reclose.ThreePoleReclose.VOLTAGE_DIFFERENCE_FACTOR;
-import static io.github.relaysettings.ekra.reclose.ThreePoleReclose.ZERO_SEQUENCE_PICKUP;
+import static io.github.relaysettings.ekra.reclose.ThreePoleReclose.ZERO_SEQUENCE_VOLTAGE;
 import static io.github.relaysettings.quantity.Unit.DEGREE;
 import static io.github.relaysettings.quantity.Unit.HERTZ;
 import static io.github.relaysettings.quantity.Units.degrees;
@@ -90,8 +90,8 @@ final class ThreePoleTable {
         static Ranges of(double ratio) {
             return new Ranges(
                     Reclose.voltage(DEAD_VOLTAGE, 30, 60, ratio),
-                    Reclose.voltage(NEGATIVE_SEQUENCE_PICKUP, 6, 10, ratio),
-                    Reclose.voltage(ZERO_SEQUENCE_PICKUP, 20, 40, ratio),
+                    Reclose.voltage(NEGATIVE_SEQUENCE_VOLTAGE, 6, 10, ratio),
+                    Reclose.voltage(ZERO_SEQUENCE_VOLTAGE, 20, 40, ratio),
                     Reclose.voltage(VOLTAGE_DIFFERENCE, 5, 50, ratio));
         }
 
@@ -155,6 +155,7 @@ final class ThreePoleTable {
         var secondSide = second == null
                 ? afterDeionization(SECOND_SIDE_DELAY, "10-3", BUSBAR_MARGIN)
                         .range(DEAD_RECLOSE_RANGE)
+                        .step(Reclose.TIME_STEP)
                         .choose()
                 : deadLine(SECOND_SIDE_DELAY, sheet.input("second-remote-backup", second.remoteBackupDelay()));
         var voltages = voltageCheck();
@@ -164,6 +165,7 @@ final class ThreePoleTable {
                 .setting(RESET_TIME)
                 .recommended("reset.restoration", 60, 15, 60)
                 .range(Reclose.timer(15, 60))
+                .step(Reclose.TIME_STEP)
                 .choose();
         sheet.note("note.dispatcher");
 
@@ -182,7 +184,7 @@ final class ThreePoleTable {
                 .atMost("fast.band-end", constant(seconds(cell.most())))
                 .citing(Sto.table("10-1"))
                 .advisory());
-        var fast = rows.range(Reclose.timer(0.05, 1)).choose();
+        var fast = rows.range(Reclose.timer(0.05, 1)).step(Reclose.TIME_STEP).choose();
         var switches = given.switches();
         if (switches.getOrDefault(ThreePoleSwitch.FAST_RECLOSE, true)
                 && (switches.getOrDefault(ThreePoleSwitch.FAST_UNCHECKED_1, false)
@@ -214,6 +216,7 @@ final class ThreePoleTable {
                         "remote-end-clears",
                         remoteBackup.plus(deionization).minus(closing).plus(sheet.coefficient(DEAD_LINE_MARGIN)))
                 .range(DEAD_RECLOSE_RANGE)
+                .step(Reclose.TIME_STEP)
                 .choose();
     }
 
@@ -225,6 +228,7 @@ final class ThreePoleTable {
                         constant(volts(45)).times(vtRatio),
                         ranges.dead().primary())
                 .range(ranges.dead().primary())
+                .baseStep(ranges.dead().primaryStep())
                 .choose();
         var negative = Reclose.aboveUnbalance(
                 sheet,
@@ -251,7 +255,8 @@ final class ThreePoleTable {
                 .setting(SLIP)
                 .recommended("slip.widest", 0.4, 0.05, 0.4)
                 .atMost("slip.pulls-in", sheet.coefficient(CRITICAL_SLIP).times(constant(hertz(50))))
-                .range(Range.of(0.05, 0.4, 0.01, HERTZ))
+                .range(Range.of(0.05, 0.4, HERTZ))
+                .step(0.01)
                 .choose();
         var drift = slip.variable().times(FULL_TURN).times(closing);
         var angle = sheet.cite(Sto.formula("10-6"))
@@ -259,7 +264,8 @@ final class ThreePoleTable {
                 .atMost(
                         "angle.closes-in-time",
                         sheet.coefficient(CRITICAL_ANGLE).minus(drift))
-                .range(Range.of(5, 85, 1, DEGREE))
+                .range(Range.of(5, 85, DEGREE))
+                .step(1)
                 .otherwise("angle.advice")
                 .choose();
         sheet.cite(Sto.section("10.4"))
@@ -271,6 +277,7 @@ final class ThreePoleTable {
                         "voltage-difference.usual",
                         sheet.coefficient(VOLTAGE_DIFFERENCE_FACTOR).times(rated))
                 .range(ranges.difference().primary())
+                .baseStep(ranges.difference().primaryStep())
                 .choose();
         return new SynchronismCheck(slip, angle, difference, phaseCorrection(), synchronismDelay());
     }
@@ -284,7 +291,7 @@ final class ThreePoleTable {
             rows.equalTo("phase-correction.shift", sheet.input("phase-shift", shift));
             sheet.note("note.phase-sign");
         }
-        return rows.range(Range.of(-179, 179, 1, DEGREE)).choose();
+        return rows.range(Range.of(-179, 179, DEGREE)).step(1).choose();
     }
 
     private Setting<Time> synchronismDelay() {
@@ -299,6 +306,8 @@ final class ThreePoleTable {
                     constant(seconds(LEAST_SYNCHRONISM_DELAY))
                             .plus(ahead.times(sheet.coefficient(RESTORATION_INTERVAL))));
         }
-        return rows.range(Reclose.timer(LEAST_SYNCHRONISM_DELAY, 2.5)).choose();
+        return rows.range(Reclose.timer(LEAST_SYNCHRONISM_DELAY, 2.5))
+                .step(Reclose.TIME_STEP)
+                .choose();
     }
 }

@@ -86,13 +86,14 @@ final class TimersTable {
                 .atLeast("after-dead-time", deadTime.variable().plus(tripMargin));
         compensated.ifPresent(pause ->
                 tripRows.atLeast("after-compensated-dead-time", pause.variable().plus(tripMargin)));
-        var trip = tripRows.range(Reclose.timer(0.5, 3)).choose();
+        var trip = tripRows.range(Reclose.timer(0.5, 3)).step(Reclose.TIME_STEP).choose();
 
         var resetMargin = sheet.cite(Sto.section("9.6.3")).coefficient(RESET_MARGIN);
         var reset = sheet.setting(RESET_TIME)
                 .atLeast("after-dead-time", deadTime.variable().plus(resetMargin))
                 .atLeast("after-three-pole-trip", trip.variable().plus(resetMargin))
                 .range(Reclose.timer(0.5, 5))
+                .step(Reclose.TIME_STEP)
                 .choose();
 
         var positions = new HashMap<>(given.switches());
@@ -108,6 +109,7 @@ final class TimersTable {
         var singlePhase = sheet.setting(SINGLE_PHASE_BACKUP_DELAY)
                 .atLeast("single-phase-cascade", cascade.plus(margin))
                 .range(Reclose.timer(0.1, 0.25))
+                .step(Reclose.TIME_STEP)
                 .choose();
         var twoPhase = sheet.setting(TWO_PHASE_BACKUP_DELAY)
                 .atLeast(
@@ -116,6 +118,7 @@ final class TimersTable {
                                 .plus(sheet.coefficient(PROTECTION_RESET_TIME))
                                 .plus(margin))
                 .range(Reclose.timer(0.25, 0.5))
+                .step(Reclose.TIME_STEP)
                 .choose();
         sheet.note("note.remote-breaker");
 
@@ -191,6 +194,7 @@ final class TimersTable {
                 .setting(key)
                 .atLeast("arc-goes-out", arcTime.plus(sheet.coefficient(RECOVERY_TIME)))
                 .range(DEAD_TIME_RANGE)
+                .step(Reclose.TIME_STEP)
                 .choose();
     }
 
@@ -213,6 +217,7 @@ final class TimersTable {
             rows.recommended("window.unknown-swing", LEAST_WINDOW);
         }
         return rows.range(Reclose.timer(LEAST_WINDOW, LONGEST_WINDOW))
+                .step(Reclose.TIME_STEP)
                 .otherwise("window.advice")
                 .choose();
     }

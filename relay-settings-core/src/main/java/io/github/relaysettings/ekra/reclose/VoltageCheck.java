@@ -10,14 +10,14 @@ import io.github.relaysettings.result.Setting;
  *
  * @param liveVoltage the line-to-line U1 from which a side counts as live; it is not adjustable (Uср РН U1.1)
  * @param deadVoltage the line-to-line U1 below which it counts as dead (Uср РН U1.2)
- * @param negativeSequencePickup the pickup of the U2 relay
- * @param zeroSequencePickup the pickup of the U0 relay
+ * @param negativeSequenceVoltage the pickup of the U2 relay
+ * @param zeroSequenceVoltage the pickup of the U0 relay
  */
 public record VoltageCheck(
         Voltage liveVoltage,
         Setting<Voltage> deadVoltage,
-        Setting<Voltage> negativeSequencePickup,
-        Setting<Voltage> zeroSequencePickup) {
+        Setting<Voltage> negativeSequenceVoltage,
+        Setting<Voltage> zeroSequenceVoltage) {
 
     /** Whether these primary voltages show a healthy live side (КНН, НСН), by (10-4). */
     public boolean isLive(Voltage u1, Voltage u2, Voltage u0) {
@@ -30,7 +30,7 @@ public record VoltageCheck(
     }
 
     private boolean isSymmetrical(Voltage u2, Voltage u0) {
-        return !operates(u2, negativeSequencePickup.value()) && !operates(u0, zeroSequencePickup.value());
+        return !operates(u2, negativeSequenceVoltage.value()) && !operates(u0, zeroSequenceVoltage.value());
     }
 
     private static boolean operates(Voltage voltage, Voltage pickup) {

@@ -83,7 +83,7 @@ public final class PhaseSelector extends Calculator<PhaseSelector, PhaseSelector
     public static final Coefficient<Ratio> HIGH_ERROR_FACTOR = KEYS.coefficient("high-error-factor", 1.2);
 
     /** The lowest operating voltage as a share of the nominal one: 0.9. */
-    public static final Coefficient<Ratio> MIN_VOLTAGE_FACTOR = KEYS.coefficient("min-voltage-factor", 0.9);
+    public static final Coefficient<Ratio> LOWEST_VOLTAGE_FACTOR = KEYS.coefficient("lowest-voltage-factor", 0.9);
 
     static final List<SettingKey<Impedance>> IMPEDANCES = List.of(REACH, FLOOR, WIDTH, LOWER_REACH, LOWER_WIDTH);
 
@@ -229,7 +229,7 @@ public final class PhaseSelector extends Calculator<PhaseSelector, PhaseSelector
         checkCoefficient(problems, HIGH_ERROR_FACTOR, 1, 2);
         checkCoefficient(problems, FLOOR_FACTOR, 0, 1);
         checkCoefficient(problems, CRITICAL_HEIGHT_FACTOR, 0, 1);
-        checkCoefficient(problems, MIN_VOLTAGE_FACTOR, 0.1, 1.5);
+        checkCoefficient(problems, LOWEST_VOLTAGE_FACTOR, 0.1, 1.5);
         checkCoefficient(problems, REACH_FACTOR, 0.1, 20);
         checkCoefficient(problems, MIN_SENSITIVITY, 0.1, 20);
     }

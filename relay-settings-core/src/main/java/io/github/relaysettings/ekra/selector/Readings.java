@@ -37,7 +37,7 @@ final class Readings {
                 .let(
                         "load-impedance",
                         OHM,
-                        sheet.coefficient(PhaseSelector.MIN_VOLTAGE_FACTOR)
+                        sheet.coefficient(PhaseSelector.LOWEST_VOLTAGE_FACTOR)
                                 .times(sheet.input("rated-voltage", given.line().ratedVoltage()))
                                 .over(SQRT3.times(sheet.input("max-load", given.maxLoad()))));
         var angle = sheet.input("load-angle", given.loadAngle());

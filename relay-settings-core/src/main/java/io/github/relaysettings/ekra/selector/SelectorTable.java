@@ -153,6 +153,7 @@ final class SelectorTable {
                 .setting(LOWER_REACH)
                 .recommended("same-as-upper", reach.variable())
                 .range(relay(given, LOWER_REACH).primary())
+                .baseStep(range.step())
                 .choose();
         Frame upper = Frame.upper(lean, inOhms(reach), inOhms(floor));
         Frame lower = Frame.lower(trial.plane(), lean, inOhms(lowerReach), inOhms(reach));
@@ -217,7 +218,7 @@ final class SelectorTable {
                                             .minus(x)))
                     .citing(Sto.formula("7-41"));
         }
-        return rows.range(relay(given, REACH).primary()).choose();
+        return rows.range(relay(given, REACH).primary()).baseStep(range.step()).choose();
     }
 
     private Check sensitivity(Setting<Impedance> reach, Optional<Variable> highest) {
@@ -234,7 +235,8 @@ final class SelectorTable {
                 .recommended(
                         full ? "compensation.full" : "compensation.reduced",
                         MeasuredImpedance.compensation(plane).inPerUnit())
-                .range(Range.of(0, 1, 0.01, NUMBER))
+                .range(Range.of(0, 1, NUMBER))
+                .step(0.01)
                 .choose();
     }
 
@@ -251,7 +253,7 @@ final class SelectorTable {
                 rows.atLeast(sheet.text("step-clear", critical.name()), top.plus(halfStep));
             }
         }
-        return rows.range(relay(given, FLOOR).primary()).choose();
+        return rows.range(relay(given, FLOOR).primary()).baseStep(range.step()).choose();
     }
 
     /** In one plane 7.15 gives both characteristics one width, so the upper keeps clear of what limits the lower too. */
@@ -264,7 +266,7 @@ final class SelectorTable {
                     .filter(contact -> own.stream().allMatch(other -> contact.width() < other.width()))
                     .forEach(contact -> clear(rows, contact, true));
         }
-        return rows.range(relay(given, WIDTH).primary()).chooseHighest();
+        return rows.range(relay(given, WIDTH).primary()).baseStep(range.step()).chooseHighest();
     }
 
     private Setting<Impedance> lowerWidth(Frame lower, Setting<Impedance> width) {
@@ -275,7 +277,9 @@ final class SelectorTable {
                     .citing(Sto.section("7.15"))
                     .advisory();
         }
-        return rows.range(relay(given, LOWER_WIDTH).primary()).chooseHighest();
+        return rows.range(relay(given, LOWER_WIDTH).primary())
+                .baseStep(range.step())
+                .chooseHighest();
     }
 
     private void clear(SettingDraft<Impedance> rows, Contact contact, boolean advisory) {

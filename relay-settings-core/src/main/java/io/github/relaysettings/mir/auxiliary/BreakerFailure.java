@@ -56,7 +56,7 @@ public final class BreakerFailure extends Calculator<BreakerFailure, BreakerFail
     private @Nullable CT ct;
     private @Nullable Current ratedCurrent;
     private @Nullable Current minFault;
-    private @Nullable Time breakerTime;
+    private @Nullable Time breakerOpening;
     private @Nullable Time relayResetTime;
     private @Nullable Time timerError;
 
@@ -84,18 +84,18 @@ public final class BreakerFailure extends Calculator<BreakerFailure, BreakerFail
     }
 
     /** The breaker's full clearing time (tоткл). It goes with {@link #relayResetTime} and {@link #timerError}. */
-    public BreakerFailure breakerTime(Time time) {
-        breakerTime = time;
+    public BreakerFailure breakerOpening(Time time) {
+        breakerOpening = time;
         return this;
     }
 
-    /** How long the protection that starts 50BF takes to reset (tвозвр.РЗ). It goes with {@link #breakerTime}. */
+    /** How long the protection that starts 50BF takes to reset (tвозвр.РЗ). It goes with {@link #breakerOpening}. */
     public BreakerFailure relayResetTime(Time time) {
         relayResetTime = time;
         return this;
     }
 
-    /** How early the 50BF timer can run out (tош). It goes with {@link #breakerTime}. */
+    /** How early the 50BF timer can run out (tош). It goes with {@link #breakerOpening}. */
     public BreakerFailure timerError(Time time) {
         timerError = time;
         return this;
@@ -110,7 +110,7 @@ public final class BreakerFailure extends Calculator<BreakerFailure, BreakerFail
         fault.ifPresent(unused -> sheet.note("note.sensitivity"));
         var pickup = pickup(sheet, phaseCT, fault);
         var delay = sheet.setting(DELAY)
-                .atLeast("delay.opens", timeToOpen(sheet), "breakerTime, relayResetTime, timerError")
+                .atLeast("delay.opens", timeToOpen(sheet), "breakerOpening, relayResetTime, timerError")
                 .recommended("delay.usual", 0.2, 0.2, 0.3)
                 .range(Mru.DELAY_RANGE)
                 .choose();
@@ -152,11 +152,11 @@ public final class BreakerFailure extends Calculator<BreakerFailure, BreakerFail
     }
 
     private Optional<Formula> timeToOpen(Worksheet sheet) {
-        if (breakerTime == null || relayResetTime == null || timerError == null) {
+        if (breakerOpening == null || relayResetTime == null || timerError == null) {
             return Optional.empty();
         }
         return Optional.of(sum(List.of(
-                sheet.input("breaker-time", breakerTime),
+                sheet.input("breaker-opening", breakerOpening),
                 sheet.input("relay-reset-time", relayResetTime),
                 sheet.input("timer-error", timerError),
                 sheet.coefficient(TIME_MARGIN))));
@@ -169,8 +169,8 @@ public final class BreakerFailure extends Calculator<BreakerFailure, BreakerFail
             Inputs.loadFits(problems, "ratedCurrent", ratedCurrent, ct.primary());
             problems.between("minFault", minFault, ct.primary().times(0.005), kiloamperes(500));
         }
-        if (breakerTime != null || relayResetTime != null || timerError != null) {
-            checkTerm(problems, "breakerTime", breakerTime, milliseconds(10));
+        if (breakerOpening != null || relayResetTime != null || timerError != null) {
+            checkTerm(problems, "breakerOpening", breakerOpening, milliseconds(10));
             checkTerm(problems, "relayResetTime", relayResetTime, seconds(0));
             checkTerm(problems, "timerError", timerError, seconds(0));
         }
@@ -179,7 +179,7 @@ public final class BreakerFailure extends Calculator<BreakerFailure, BreakerFail
     }
 
     private static void checkTerm(Problems problems, String field, @Nullable Time time, Time least) {
-        problems.required(field, time, "breakerTime, relayResetTime and timerError go together");
+        problems.required(field, time, "breakerOpening, relayResetTime and timerError go together");
         problems.between(field, time, least, seconds(1));
     }
 }

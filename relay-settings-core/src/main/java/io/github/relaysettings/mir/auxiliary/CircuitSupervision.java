@@ -63,7 +63,7 @@ public final class CircuitSupervision extends Calculator<CircuitSupervision, Cir
     public static final Coefficient<Ratio> UNBALANCE_MARGIN = KEYS.coefficient("unbalance-margin", 2);
 
     /** The reset ratio of the I2 element (Kв): 0.935. */
-    public static final Coefficient<Ratio> CURRENT_RESET_RATIO = KEYS.coefficient("reset-ratio", 0.935);
+    public static final Coefficient<Ratio> RESET_RATIO = KEYS.coefficient("reset-ratio", 0.935);
 
     /** The I2 that errors of measurement give, over the largest load: 0.03. */
     public static final Coefficient<Ratio> UNBALANCE_FACTOR = KEYS.coefficient("unbalance-factor", 0.03);

@@ -23,8 +23,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * 59, overvoltage protection (ЗПН), by table ЗПН.1 and card ЗПН.4. Give the two times of the tap changer that holds the busbar's
- * voltage, or say {@link #withoutTapChanger}.
+ * 59, overvoltage protection (ЗПН), by table ЗПН.1 and card ЗПН.4. It needs {@link #regulatorDelay} and
+ * {@link #driveTime} of the tap changer that holds the busbar's voltage, or else {@link #withoutTapChanger}.
  */
 public final class Overvoltage extends VoltageCalculator<Overvoltage, OvervoltageSettings> {
     private static final Keys KEYS = Mru.keys("overvoltage", Overvoltage.class, AuxiliaryRows.TEXTS);

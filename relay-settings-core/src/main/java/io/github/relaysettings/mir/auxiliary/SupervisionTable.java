@@ -1,7 +1,6 @@
 package io.github.relaysettings.mir.auxiliary;
 
 import static io.github.relaysettings.mir.auxiliary.CircuitSupervision.CT_DELAY;
-import static io.github.relaysettings.mir.auxiliary.CircuitSupervision.CURRENT_RESET_RATIO;
 import static io.github.relaysettings.mir.auxiliary.CircuitSupervision.GRADING_MARGIN;
 import static io.github.relaysettings.mir.auxiliary.CircuitSupervision.KEYS;
 import static io.github.relaysettings.mir.auxiliary.CircuitSupervision.LOAD_FACTOR;
@@ -9,6 +8,7 @@ import static io.github.relaysettings.mir.auxiliary.CircuitSupervision.MCB_DELAY
 import static io.github.relaysettings.mir.auxiliary.CircuitSupervision.MCB_RESET_TIME;
 import static io.github.relaysettings.mir.auxiliary.CircuitSupervision.NEGATIVE_SEQUENCE_CURRENT;
 import static io.github.relaysettings.mir.auxiliary.CircuitSupervision.NEGATIVE_SEQUENCE_VOLTAGE;
+import static io.github.relaysettings.mir.auxiliary.CircuitSupervision.RESET_RATIO;
 import static io.github.relaysettings.mir.auxiliary.CircuitSupervision.RESIDUAL_VOLTAGE;
 import static io.github.relaysettings.mir.auxiliary.CircuitSupervision.UNBALANCE_FACTOR;
 import static io.github.relaysettings.mir.auxiliary.CircuitSupervision.UNBALANCE_MARGIN;
@@ -104,7 +104,7 @@ final class SupervisionTable {
                 "least-current",
                 AMPERE,
                 sheet.coefficient(UNBALANCE_MARGIN)
-                        .over(sheet.coefficient(CURRENT_RESET_RATIO))
+                        .over(sheet.coefficient(RESET_RATIO))
                         .times(unbalance));
         var rows = sheet.setting(NEGATIVE_SEQUENCE_CURRENT).atLeast("current.unbalance", bound.over(rating));
         if (systemUnbalance == null) {

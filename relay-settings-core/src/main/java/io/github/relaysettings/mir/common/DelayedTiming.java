@@ -194,7 +194,7 @@ public final class DelayedTiming {
                     current.value() < pickup.value().inAmperes() ? pickup.variable() : current,
                     pickup.variable());
         }
-        rows.atLeast(sheet.text("graded.whole-range", most.feeder().name(), point.current()), bound)
+        rows.atLeast(sheet.text("graded.whole-range", bus.below().label(most.feeder()), point.current()), bound)
                 .citing(MULTIPLIER);
         return true;
     }
@@ -225,7 +225,7 @@ public final class DelayedTiming {
                     bus.load().isPresent() ? largest.plus(bus.atRelay(bus.load().get())) : largest,
                     pickup.variable());
         }
-        rows.atLeast(sheet.text("graded.beyond-points", slowest.feeder().name()), wait)
+        rows.atLeast(sheet.text("graded.beyond-points", bus.below().label(slowest.feeder())), wait)
                 .citing(MULTIPLIER);
         return true;
     }
@@ -240,10 +240,10 @@ public final class DelayedTiming {
             Margin found = pair.search().margin(own);
             found.unguarded()
                     .forEach(span ->
-                            unguarded.add(sheet.text("span", pair.feeder().name(), span.describe())));
+                            unguarded.add(sheet.text("span", bus.below().label(pair.feeder()), span.describe())));
             found.unjudged()
                     .forEach(span ->
-                            unjudged.add(sheet.text("span", pair.feeder().name(), span.describe())));
+                            unjudged.add(sheet.text("span", bus.below().label(pair.feeder()), span.describe())));
             GradingPoint point = found.tightest().orElse(null);
             if (point != null
                     && (tightest == null
@@ -259,7 +259,7 @@ public final class DelayedTiming {
             Formula difference = sheet.input(sheet.symbol("own-time").at(name), point.upstreamTime())
                     .minus(sheet.input(sheet.symbol("feeder-tightest-time").at(name), point.downstreamTime()));
             sheet.check("least-margin")
-                    .each(id, name, point.current())
+                    .each(id, bus.below().label(tightest.feeder()), point.current())
                     .of(SECOND, difference)
                     .otherwise("least-margin.advice")
                     .atLeast(step);

@@ -16,6 +16,7 @@ import io.github.relaysettings.mir.stage.OvercurrentSettings;
 import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.quantity.Time;
 import io.github.relaysettings.quantity.Voltage;
+import io.github.relaysettings.text.Message;
 import io.github.relaysettings.worksheet.Keys;
 import io.github.relaysettings.worksheet.SettingDraft;
 import io.github.relaysettings.worksheet.Worksheet;
@@ -28,6 +29,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stages that a relay is graded against (table МТЗ.1), like against like. Of many feeders only the one that governs a
@@ -43,6 +45,7 @@ public final class DownstreamStages {
     private final Worksheet sheet;
     private final List<Downstream> relays = new ArrayList<>();
     private boolean ceilingReported;
+    private @Nullable Message ownStage;
 
     public DownstreamStages(Worksheet sheet, List<Downstream> feeders) {
         this.sheet = sheet;
@@ -51,6 +54,18 @@ public final class DownstreamStages {
                 relays.add(feeder);
             }
         }
+    }
+
+    /** Another stage of the same relay, which texts call by this label since the user has given it no name. */
+    public static DownstreamStages ownStage(Worksheet sheet, Downstream stage, Message label) {
+        var stages = new DownstreamStages(sheet, List.of(stage));
+        stages.ownStage = label;
+        return stages;
+    }
+
+    /** What texts call one of the relays. */
+    Message label(Downstream relay) {
+        return ownStage != null ? ownStage : Message.verbatim(relay.name());
     }
 
     /** Records as feeders; a missing one is refused. */

@@ -4,7 +4,6 @@ import io.github.relaysettings.calculator.Overrides;
 import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.quantity.Amount;
-import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.quantity.Ratio;
 import io.github.relaysettings.result.Coefficient;
 import org.jspecify.annotations.Nullable;
@@ -30,20 +29,6 @@ public final class OvercurrentInputs {
                     further.maxThreePhase().orElse(null),
                     "terminalFault.maxThreePhase",
                     terminal.maxThreePhase().orElse(null));
-        }
-    }
-
-    /**
-     * Refuses a least fault in the backup zone above the largest at the end of the main zone. It is in the amperes of a lower
-     * voltage, and would prove a sensitivity that the relay does not have.
-     */
-    public static void backupBeyond(
-            Problems problems, @Nullable FaultCurrents backup, String largestField, @Nullable FaultCurrents mainZone) {
-        if (backup != null && mainZone != null) {
-            Current largest = mainZone.maxThreePhase().orElse(null);
-            problems.notAbove("backupFault.minTwoPhase", backup.minTwoPhase().orElse(null), largestField, largest);
-            problems.notAbove(
-                    "backupFault.minThreePhase", backup.minThreePhase().orElse(null), largestField, largest);
         }
     }
 }

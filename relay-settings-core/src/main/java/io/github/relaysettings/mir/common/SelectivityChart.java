@@ -8,9 +8,11 @@ import io.github.relaysettings.quantity.Current;
 import io.github.relaysettings.quantity.Time;
 import io.github.relaysettings.quantity.Voltage;
 import io.github.relaysettings.result.Plot;
+import io.github.relaysettings.text.Message;
 import io.github.relaysettings.worksheet.Worksheet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -25,10 +27,10 @@ public final class SelectivityChart {
      * A supplier for {@link Worksheet#plots}.
      *
      * @param atRelay the relay's devices, in its own amperes
-     * @param onBus more devices of the same relay, in the bus's amperes
+     * @param onBus at most one more stage of the same relay, by its label, in the bus's amperes
      */
     public static Supplier<List<Plot>> of(
-            Catalog texts, Downstream atRelay, List<Downstream> onBus, FedBus bus, Voltage busVoltage) {
+            Catalog texts, Downstream atRelay, Map<Message, Downstream> onBus, FedBus bus, Voltage busVoltage) {
         List<Downstream> feeders = List.copyOf(bus.below().relays());
         double ratio = bus.ratio().isPresent() ? bus.ratio().get().value() : 1;
         Optional<Current> maxFault = bus.maxFault().map(fault -> bus.onBus(fault.value()));
@@ -36,7 +38,8 @@ public final class SelectivityChart {
             var chart = new TimeCurrentPlot().referredTo(busVoltage);
             Characteristic own = atRelay.characteristic().orElseThrow();
             chart.device(ratio == 1 ? own : own.referred(busVoltage.times(1 / ratio), busVoltage));
-            onBus.forEach(device -> chart.device(device.characteristic().orElseThrow()));
+            onBus.forEach((label, device) ->
+                    chart.device(label, device.characteristic().orElseThrow()));
             feeders.stream()
                     .map(feeder -> feeder.characteristic().orElseThrow())
                     .sorted(Comparator.<Characteristic>comparingDouble(device -> -timeAt(device, maxFault))

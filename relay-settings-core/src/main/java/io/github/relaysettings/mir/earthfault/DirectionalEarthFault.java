@@ -53,7 +53,7 @@ public final class DirectionalEarthFault extends DirectionalCalculator<Direction
     public static final Coefficient<Ratio> UNBALANCE_MARGIN = EarthFaultRows.unbalanceMarginKey(KEYS);
 
     /** The error of the CTs of a three-CT filter (ε): 0.05. */
-    public static final Coefficient<Ratio> CT_ERROR = KEYS.coefficient("filter-error", 0.05);
+    public static final Coefficient<Ratio> CT_ERROR = KEYS.coefficient("ct-error", 0.05);
 
     /** The 3U0 that clears the unbalance in normal service, over the VT's rating: 0.15. */
     public static final Coefficient<Ratio> VOLTAGE_FACTOR = KEYS.coefficient("voltage-factor", 0.15);

@@ -52,7 +52,7 @@ public final class EarthFault extends ResidualCurrentCalculator<EarthFault, Eart
     public static final Coefficient<Ratio> UNBALANCE_MARGIN = EarthFaultRows.unbalanceMarginKey(KEYS);
 
     /** The error of the CTs of a three-CT filter (ε): 0.1. */
-    public static final Coefficient<Ratio> CT_ERROR = KEYS.coefficient("filter-error", 0.1);
+    public static final Coefficient<Ratio> CT_ERROR = KEYS.coefficient("ct-error", 0.1);
 
     /** The least pickup with a core-balance CT, in <b>secondary</b> amperes: 50 mA. */
     public static final Coefficient<Current> LEAST_SECONDARY_PICKUP = EarthFaultRows.leastSecondaryKey(KEYS);

@@ -2,7 +2,6 @@ package io.github.relaysettings.mir.feeder;
 
 import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.mir.common.Mru;
-import io.github.relaysettings.mir.common.OvercurrentInputs;
 import io.github.relaysettings.mir.stage.OvercurrentStage;
 import io.github.relaysettings.quantity.Voltage;
 import io.github.relaysettings.worksheet.Inputs;
@@ -56,8 +55,7 @@ public final class BusOvercurrent extends RadialOvercurrent<BusOvercurrent, BusO
         if (!curve.isDefinite()) {
             Inputs.requiredMaximum(problems, "busFault", busFault, "an inverse-time stage is graded up to it");
         }
-        backupFaults.forEach(
-                place -> OvercurrentInputs.backupBeyond(problems, place, "busFault.maxThreePhase", busFault));
+        backupFaults.forEach(place -> Inputs.backupBeyond(problems, place, "busFault.maxThreePhase", busFault));
         problems.throwIfAny();
 
         FeederSheet relay = incomer

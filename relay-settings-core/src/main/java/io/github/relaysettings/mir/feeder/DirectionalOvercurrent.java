@@ -176,7 +176,7 @@ public final class DirectionalOvercurrent
             problems.required("lineAngle", lineAngle, "the angle of the line's impedance");
         }
         problems.between("lineAngle", lineAngle, degrees(2), degrees(90));
-        Inputs.requiredMaximum(problems, "farEndFault", farEndFault, "the cut-off must clear it");
+        Inputs.requiredMaximum(problems, "farEndFault", farEndFault, "the cut-off is set above it");
         if (reverseFault != null) {
             Inputs.requiredMaximum(problems, "reverseFault", reverseFault, "it decides the direction of the cut-off");
         }
@@ -189,8 +189,7 @@ public final class DirectionalOvercurrent
         FeederInputs.faultsFit(problems, maxLoad, "farEndFault", farEndFault);
         Inputs.delay(problems, "reverseDelay", reverseDelay);
         feeders.forEach(feeder -> DownstreamStages.checkLevel(problems, "downstream", feeder, voltage));
-        backupFaults.forEach(
-                place -> OvercurrentInputs.backupBeyond(problems, place, "farEndFault.maxThreePhase", farEndFault));
+        backupFaults.forEach(place -> Inputs.backupBeyond(problems, place, "farEndFault.maxThreePhase", farEndFault));
         problems.throwIfAny();
         return new DirectionalTable(this).calculate();
     }

@@ -60,8 +60,7 @@ public final class DistributionTransformerOvercurrent
         backupFaults.forEach(place -> Inputs.throughFaultFits(problems, "backupFault", place, transformer, rated));
         Inputs.faultFits(problems, "terminalFault", terminalFault, rated);
         Inputs.loadFits(problems, "maxLoad", maxLoad, rated);
-        backupFaults.forEach(
-                place -> OvercurrentInputs.backupBeyond(problems, place, "lvBusFault.maxThreePhase", lvBusFault));
+        backupFaults.forEach(place -> Inputs.backupBeyond(problems, place, "lvBusFault.maxThreePhase", lvBusFault));
         problems.throwIfAny();
         return new DistributionTransformerTable(this).calculate();
     }

@@ -49,6 +49,7 @@ import io.github.relaysettings.worksheet.Worksheet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -159,7 +160,7 @@ final class FeederSheet {
 
     /** Charts the stages entered so far over the devices on the bus. */
     void chart(FedBus bus, Voltage busVoltage) {
-        sheet.plots(SelectivityChart.of(KEYS.texts(), seenFromAbove, List.of(), bus, busVoltage));
+        sheet.plots(SelectivityChart.of(KEYS.texts(), seenFromAbove, Map.of(), bus, busVoltage));
     }
 
     Variable gradingMargin(GradingMargin margin) {

@@ -218,6 +218,7 @@ final class GradedRows {
                 .choose();
         voltageSensitivity(
                 "undervoltage-sensitivity",
+                "faultVoltage",
                 Optional.ofNullable(given.residualVoltage)
                         .map(residual -> undervoltage
                                 .variable()
@@ -225,6 +226,7 @@ final class GradedRows {
                                 .over(sheet.input("residual-voltage", residual))));
         voltageSensitivity(
                 "negative-sequence-sensitivity",
+                "faultNegativeSequenceVoltage",
                 Optional.ofNullable(given.negativeSequenceVoltage)
                         .map(least -> sheet.input("fault-negative-sequence", least)
                                 .over(negativeSequence.variable().times(vtRating))));
@@ -248,9 +250,9 @@ final class GradedRows {
         return sheet.finish();
     }
 
-    private void voltageSensitivity(String key, Optional<Formula> figure) {
+    private void voltageSensitivity(String key, String input, Optional<Formula> figure) {
         sheet.check(key)
-                .of(figure, "faultVoltages")
+                .of(figure, input)
                 .otherwise("voltage-sensitivity.advice")
                 .atLeast(MIN_VOLTAGE_SENSITIVITY);
     }

@@ -79,7 +79,7 @@ public final class LineOvercurrent extends RadialOvercurrent<LineOvercurrent, Li
         requireSomethingBehind(problems);
         if (!Boolean.FALSE.equals(instantaneous)) {
             Inputs.requiredMaximum(
-                    problems, "farEndFault", farEndFault, "the cut-off must clear it; or use instantaneous(false)");
+                    problems, "farEndFault", farEndFault, "the cut-off is set above it; or use instantaneous(false)");
         } else if (!curve.isDefinite()) {
             Inputs.requiredMaximum(problems, "farEndFault", farEndFault, "an inverse-time stage is graded up to it");
         }
@@ -87,8 +87,7 @@ public final class LineOvercurrent extends RadialOvercurrent<LineOvercurrent, Li
         FeederInputs.faultsFit(problems, maxLoad, "terminalFault", terminalFault);
         FeederInputs.faultsFit(problems, maxLoad, "farEndFault", farEndFault);
         problems.between("overload", permissibleCurrent, amperes(1), kiloamperes(100));
-        backupFaults.forEach(
-                place -> OvercurrentInputs.backupBeyond(problems, place, "farEndFault.maxThreePhase", farEndFault));
+        backupFaults.forEach(place -> Inputs.backupBeyond(problems, place, "farEndFault.maxThreePhase", farEndFault));
         problems.throwIfAny();
         return new LineTable(this).calculate();
     }

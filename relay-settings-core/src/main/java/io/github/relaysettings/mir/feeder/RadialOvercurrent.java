@@ -130,15 +130,20 @@ public abstract class RadialOvercurrent<C extends RadialOvercurrent<C, S>, S ext
     }
 
     /**
-     * The primary line-to-line voltages at the VT during a fault at the end of the zone. They prove the sensitivity of
-     * voltage control.
-     *
-     * @param residual the highest that a three-phase fault leaves
-     * @param negativeSequence the least U2 of a two-phase fault
+     * The highest primary line-to-line voltage that a three-phase fault at the end of the zone leaves at the VT. It proves
+     * the sensitivity of the undervoltage element.
      */
-    public final C faultVoltages(Voltage residual, Voltage negativeSequence) {
-        residualVoltage = residual;
-        negativeSequenceVoltage = negativeSequence;
+    public final C faultVoltage(Voltage lineToLine) {
+        residualVoltage = lineToLine;
+        return me();
+    }
+
+    /**
+     * The least primary U2 at the VT, on the line-to-line scale, during a two-phase fault at the end of the zone. It proves
+     * the sensitivity of the negative-sequence element.
+     */
+    public final C faultNegativeSequenceVoltage(Voltage least) {
+        negativeSequenceVoltage = least;
         return me();
     }
 
@@ -159,17 +164,17 @@ public abstract class RadialOvercurrent<C extends RadialOvercurrent<C, S>, S ext
         if (vt != null) {
             Inputs.vtFits(problems, "voltageControl", vt, measuredVoltage(vt, bus));
             problems.between(
-                    "faultVoltages.residual",
+                    "faultVoltage",
                     residualVoltage,
                     vt.primary().times(0.005),
                     vt.primary().times(1.25));
             problems.between(
-                    "faultVoltages.negativeSequence",
+                    "faultNegativeSequenceVoltage",
                     negativeSequenceVoltage,
                     vt.primary().times(0.005),
                     vt.primary());
         } else if (residualVoltage != null || negativeSequenceVoltage != null) {
-            problems.required("voltageControl", null, "faultVoltages has no use without it");
+            problems.required("voltageControl", null, "a fault voltage has no use without it");
         }
         return problems;
     }

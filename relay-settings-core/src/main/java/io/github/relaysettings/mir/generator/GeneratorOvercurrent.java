@@ -17,7 +17,6 @@ import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.mir.common.DelayedTiming;
 import io.github.relaysettings.mir.common.DownstreamStages;
 import io.github.relaysettings.mir.common.Mru;
-import io.github.relaysettings.mir.common.OvercurrentInputs;
 import io.github.relaysettings.mir.stage.Downstream;
 import io.github.relaysettings.mir.stage.GradingMargin;
 import io.github.relaysettings.mir.stage.OvercurrentSettings;
@@ -75,7 +74,7 @@ public final class GeneratorOvercurrent extends Calculator<GeneratorOvercurrent,
     /** Kотс of the delayed stage against the rated current: 1.1. */
     public static final Coefficient<Ratio> LOAD_MARGIN = KEYS.coefficient("load-margin", 1.1);
     /** Kотс of the delayed stage against the relays on the bus: 1.1, as in table МТЗ.1. */
-    public static final Coefficient<Ratio> DOWNSTREAM_MARGIN = KEYS.coefficient("downstream-margin", 1.1);
+    public static final Coefficient<Ratio> COORDINATION_MARGIN = KEYS.coefficient("coordination-margin", 1.1);
 
     /** The multiple of its pickup at which the Kч of an inverse-time stage is judged: 1.1. */
     public static final Coefficient<Ratio> SURE_MULTIPLE = DelayedTiming.sureMultipleKey(KEYS);
@@ -298,7 +297,7 @@ public final class GeneratorOvercurrent extends Calculator<GeneratorOvercurrent,
 
     private void checkBackupZone(Problems problems) {
         Inputs.faultFits(problems, "backupFault", backupFault, generator.ratedCurrent());
-        OvercurrentInputs.backupBeyond(problems, backupFault, "externalFault.maxThreePhase", externalFault);
+        Inputs.backupBeyond(problems, backupFault, "externalFault.maxThreePhase", externalFault);
         Voltage rated = generator.ratedVoltage();
         problems.between("backupFaultVoltage", backupFaultVoltage, rated.times(0.002), rated.times(1.1));
         problems.between(

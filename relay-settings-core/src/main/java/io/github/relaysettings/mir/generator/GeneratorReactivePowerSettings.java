@@ -10,16 +10,14 @@ import io.github.relaysettings.result.Settings;
 /**
  * The settings of 32Q (уставки ЗРМ). Its one stage looks towards the machine.
  *
- * @param pickup the primary three-phase reactive power, drawn by the machine, at which it starts
- * @param delay the time from its start to the trip
+ * @param stage the primary three-phase reactive power, drawn by the machine, at which it starts, and its delay
  * @param powerRatio the least Q/P at which it operates
  * @param resetRatio the reset ratio
  * @param resetTime the reset time
  * @param calculation the whole working
  */
 public record GeneratorReactivePowerSettings(
-        Setting<ReactivePower> pickup,
-        Setting<Time> delay,
+        PowerStage<ReactivePower> stage,
         Setting<Ratio> powerRatio,
         Setting<Ratio> resetRatio,
         Setting<Time> resetTime,

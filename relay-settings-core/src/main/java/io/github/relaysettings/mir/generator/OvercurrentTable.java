@@ -1,8 +1,8 @@
 package io.github.relaysettings.mir.generator;
 
+import static io.github.relaysettings.mir.generator.GeneratorOvercurrent.COORDINATION_MARGIN;
 import static io.github.relaysettings.mir.generator.GeneratorOvercurrent.DELAYED_DELAY;
 import static io.github.relaysettings.mir.generator.GeneratorOvercurrent.DELAYED_PICKUP;
-import static io.github.relaysettings.mir.generator.GeneratorOvercurrent.DOWNSTREAM_MARGIN;
 import static io.github.relaysettings.mir.generator.GeneratorOvercurrent.GRADING_MARGIN;
 import static io.github.relaysettings.mir.generator.GeneratorOvercurrent.INSTANTANEOUS_DELAY;
 import static io.github.relaysettings.mir.generator.GeneratorOvercurrent.INSTANTANEOUS_MARGIN;
@@ -47,6 +47,7 @@ import io.github.relaysettings.worksheet.Instruments;
 import io.github.relaysettings.worksheet.Sensitivity;
 import io.github.relaysettings.worksheet.Worksheet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +126,7 @@ final class OvercurrentTable {
                 .at(generator.ratedVoltage())
                 .instantaneous(instantaneous)
                 .delayed(delayed);
-        sheet.plots(SelectivityChart.of(KEYS.texts(), own, List.of(), bus, generator.ratedVoltage()));
+        sheet.plots(SelectivityChart.of(KEYS.texts(), own, Map.of(), bus, generator.ratedVoltage()));
         return new GeneratorOvercurrentSettings(
                 instantaneous,
                 delayed,
@@ -182,7 +183,7 @@ final class OvercurrentTable {
                             "delayed-pickup.graded",
                             given.curve(),
                             bus.load(),
-                            current -> sheet.coefficient(DOWNSTREAM_MARGIN).times(current));
+                            current -> sheet.coefficient(COORDINATION_MARGIN).times(current));
         }
         return Mru.choosePickup(rows, given.ct(), "ct");
     }

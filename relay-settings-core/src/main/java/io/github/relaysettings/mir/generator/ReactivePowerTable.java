@@ -46,7 +46,7 @@ final class ReactivePowerTable {
         var relay = PowerRelay.choose(sheet, POWER_RATIO, RESET_RATIO, RESET_TIME);
         sheet.cards(() -> List.of(card(relay, stage)));
         return new GeneratorReactivePowerSettings(
-                pickup, delay, relay.powerRatio(), relay.resetRatio(), relay.resetTime(), sheet.finish());
+                stage, relay.powerRatio(), relay.resetRatio(), relay.resetTime(), sheet.finish());
     }
 
     private static SettingCard card(PowerRelay relay, PowerStage<ReactivePower> stage) {

@@ -2,8 +2,8 @@ package io.github.relaysettings.mir.transformer;
 
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.COORDINATION_MARGIN;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.DELAYED_PICKUP;
-import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.DOWNSTREAM_MARGIN;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.LOAD_MARGIN;
+import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.LV_COORDINATION_MARGIN;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.LV_PICKUP;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.SELF_START_FACTOR;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.TAP_CURRENT_FACTOR;
@@ -94,7 +94,7 @@ final class DelayedPickups {
                         "lv-pickup.graded",
                         given.curve(),
                         bus.load(),
-                        current -> sheet.coefficient(DOWNSTREAM_MARGIN).times(current));
+                        current -> sheet.coefficient(LV_COORDINATION_MARGIN).times(current));
         return Mru.choosePickup(rows, given.lv().ct(), "lvCT");
     }
 

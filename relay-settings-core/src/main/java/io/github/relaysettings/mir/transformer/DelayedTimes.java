@@ -3,9 +3,9 @@ package io.github.relaysettings.mir.transformer;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.DELAYED_DELAY;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.GRADING_MARGIN;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.LV_DELAY;
-import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.LV_MULTIPLIER;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.LV_SECOND_DELAY;
-import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.LV_SECOND_MULTIPLIER;
+import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.LV_SECOND_TIME_MULTIPLIER;
+import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.LV_TIME_MULTIPLIER;
 import static io.github.relaysettings.mir.transformer.TransformerOvercurrent.TIME_MULTIPLIER;
 
 import io.github.relaysettings.curve.Curve;
@@ -30,7 +30,7 @@ record DelayedTimes(Worksheet sheet, Curve curve, GradingMargin kind) {
     private static final Message INVERSE = Mru.table("МТЗ.10");
 
     OvercurrentStage lv(Setting<Current> pickup, FedBus bus) {
-        return graded(rows(LV_DELAY, LV_MULTIPLIER), "lv-delay.graded", pickup, bus);
+        return graded(rows(LV_DELAY, LV_TIME_MULTIPLIER), "lv-delay.graded", pickup, bus);
     }
 
     /** Both low-voltage stages have one pickup and one curve, so they are nearest at the largest fault. */
@@ -42,7 +42,7 @@ record DelayedTimes(Worksheet sheet, Curve curve, GradingMargin kind) {
                         curve,
                         bus.maxFault().orElseThrow(),
                         first.pickup().variable());
-        return rows(LV_SECOND_DELAY, LV_SECOND_MULTIPLIER)
+        return rows(LV_SECOND_DELAY, LV_SECOND_TIME_MULTIPLIER)
                 .atLeast("lv-second-delay.graded", first.delay().variable().plus(step))
                 .range(Mru.DELAY_RANGE)
                 .choose();

@@ -36,6 +36,7 @@ import io.github.relaysettings.text.Message;
 import io.github.relaysettings.worksheet.Instruments;
 import io.github.relaysettings.worksheet.Worksheet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -108,15 +109,15 @@ final class OvercurrentTable {
         var lvDelayed = timing.lv(lvPickup, lvBus);
         var lvSecondDelay = timing.lvSecond(lvDelayed, lvBus);
         var hvPickup = pickups.hv(lvPickup);
-        var lvSide = Downstream.named(
-                        given.transformer().name() + ", " + given.transformer().lvVoltage())
-                .delayed(lvDelayed);
+        var lvSide = Downstream.named(given.transformer().name()).delayed(lvDelayed);
+        var lvLabel = sheet.text(
+                "lv-stage", given.transformer().name(), given.transformer().lvVoltage());
         var ratio = Optional.of(windings.ratio());
         var delayed = timing.hv(
                 hvPickup,
                 lvDelayed,
                 new FedBus(
-                        new DownstreamStages(sheet, List.of(lvSide)),
+                        DownstreamStages.ownStage(sheet, lvSide, lvLabel),
                         Optional.of(maxFault),
                         ratio,
                         Optional.empty(),
@@ -145,7 +146,7 @@ final class OvercurrentTable {
         sheet.plots(SelectivityChart.of(
                 KEYS.texts(),
                 hvSide,
-                List.of(lvSide),
+                Map.of(lvLabel, lvSide),
                 new FedBus(lvBus.below(), Optional.of(maxFault), ratio, Optional.empty(), Optional.empty()),
                 given.transformer().lvVoltage()));
         return new TransformerOvercurrentSettings(

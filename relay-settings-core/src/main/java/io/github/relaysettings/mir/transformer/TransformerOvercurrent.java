@@ -79,11 +79,11 @@ public final class TransformerOvercurrent extends Calculator<TransformerOvercurr
     public static final SettingKey<Time> DELAYED_DELAY = KEYS.setting("delayed-delay", SECOND, "PTOC.OpDlTmms");
 
     /** The time multiplier of an inverse-time low-voltage stage, which trips the low-voltage breaker. */
-    public static final SettingKey<Time> LV_MULTIPLIER = KEYS.setting("lv-multiplier", SECOND, "PTOC.TmMult");
+    public static final SettingKey<Time> LV_TIME_MULTIPLIER = KEYS.setting("lv-time-multiplier", SECOND, "PTOC.TmMult");
 
     /** Its second time multiplier, which trips the high-voltage breaker. */
-    public static final SettingKey<Time> LV_SECOND_MULTIPLIER =
-            KEYS.setting("lv-second-multiplier", SECOND, "PTOC.TmMult");
+    public static final SettingKey<Time> LV_SECOND_TIME_MULTIPLIER =
+            KEYS.setting("lv-second-time-multiplier", SECOND, "PTOC.TmMult");
 
     /** The time multiplier of an inverse-time high-voltage stage. */
     public static final SettingKey<Time> TIME_MULTIPLIER = KEYS.setting("time-multiplier", SECOND, "PTOC.TmMult");
@@ -115,7 +115,7 @@ public final class TransformerOvercurrent extends Calculator<TransformerOvercurr
     public static final Coefficient<Ratio> COORDINATION_MARGIN = KEYS.coefficient("coordination-margin", 1.2);
 
     /** Kотс of the low-voltage stage against the relays on its bus: 1.1, as in table МТЗ.1. */
-    public static final Coefficient<Ratio> DOWNSTREAM_MARGIN = KEYS.coefficient("downstream-margin", 1.1);
+    public static final Coefficient<Ratio> LV_COORDINATION_MARGIN = KEYS.coefficient("lv-coordination-margin", 1.1);
 
     /** The multiple of its pickup at which the Kч of an inverse-time stage is judged: 1.1. */
     public static final Coefficient<Ratio> SURE_MULTIPLE = DelayedTiming.sureMultipleKey(KEYS);
@@ -352,7 +352,7 @@ public final class TransformerOvercurrent extends Calculator<TransformerOvercurr
         checkThroughFault(problems, "lvBusFault", lvBusFault, lvBusFaultAtLv);
         checkThroughFault(problems, "backupFault", backupFault, backupFaultAtLv);
         OvercurrentInputs.fallsWithDistance(problems, "lvBusFault", lvBusFault, terminalFault);
-        OvercurrentInputs.backupBeyond(problems, backupFault, "lvBusFault.maxThreePhase", lvBusFault);
+        Inputs.backupBeyond(problems, backupFault, "lvBusFault.maxThreePhase", lvBusFault);
         Inputs.loadFits(problems, "maxLoad", maxLoad, hvRated);
         feeders.forEach(feeder -> DownstreamStages.checkLevel(problems, "downstream", feeder, transformer.lvVoltage()));
         if (feeders.stream().allMatch(feeder -> feeder.load().running().inAmperes() == 0)) {

@@ -59,12 +59,12 @@ class SinglePoleRecloseElementsTest {
                 .secondaryU0Unbalance(volts(5.5))
                 .farEndEarthFault(amperes(900), kilovolts(60))
                 .calculate();
-        set(result.residualCurrentPickup(), 100);
+        set(result.residualCurrent(), 100);
         set(result.restraintSlope(), 0.1);
         set(result.blockingCurrent(), 10_000);
         figure(worked(result, "highest-pickup").variable().value(), "750.0");
-        set(result.residualVoltagePickup(), 34.5, "34.375");
-        set(result.negativeSequencePickup(), 520, "533.33");
+        set(result.residualVoltage(), 34.5, "34.375");
+        set(result.negativeSequenceCurrent(), 520, "533.33");
         figure(worked(result, "induced-voltage").variable().value(), "28582");
         set(result.arcVoltagePickup().orElseThrow(), 19, "19.054");
         figure(worked(result, "mutual-impedance").variable().value(), "35.306");
@@ -112,11 +112,10 @@ class SinglePoleRecloseElementsTest {
         // 1.25·5.5 = 6.875 V gives 6.9 V whatever the source; through the delta that is 6.9·5000/√3 primary.
         var measured =
                 elements(LINE).brokenDelta().secondaryU0Unbalance(volts(5.5)).calculate();
-        assertThat(card(measured))
-                .contains("3U0 pickup: 6.9 V, 19.919 kV, 6–15 V, step 0.1 V", "3U0 from: broken delta");
+        assertThat(card(measured)).contains("3U0 pickup: 6.9 V, 19.919 kV, 6–15 V", "3U0 from: broken delta");
         assertThat(elements(LINE)
                         .brokenDelta()
-                        .accept(SinglePoleRecloseElements.RESIDUAL_VOLTAGE_PICKUP, kilovolts(19.919))
+                        .accept(SinglePoleRecloseElements.RESIDUAL_VOLTAGE, kilovolts(19.919))
                         .calculate()
                         .passed())
                 .isTrue();
@@ -125,16 +124,16 @@ class SinglePoleRecloseElementsTest {
     @Test
     void aFiveAmpereCTScalesCurrentsAndRanges() {
         var result = elements(LINE).ct(CT.class10P(2000, 5)).calculate();
-        assertThat(result.negativeSequencePickup().range()).contains(Range.of(200, 600, 20, AMPERE));
+        assertThat(result.negativeSequenceCurrent().range()).contains(Range.of(200, 600, AMPERE));
         assertThat(card(result))
                 .containsExactly(
-                        "I2 pickup: 1.3 A, 520 A, 0.5–1.5 A, step 0.05 A",
-                        "3U0 pickup: 6 V, 30 kV, 6–15 V, step 0.1 V",
-                        "3I0 pickup: 0.25 A, 100 A, 0.25–1 A, step 0.05 A",
-                        "Restraint slope: 0.1, 0–0.15, step 0.01",
-                        "Blocking current: 25 A, 10000 A, 12.5–25 A, step 0.05 A",
-                        "3I0 pickup: 0.65 A, 260 A, 0.5–1.25 A, step 0.05 A",
-                        "Phase-voltage pickup: 3.8 V, 19 kV, 3–6 V, step 0.1 V",
+                        "I2 pickup: 1.3 A, 520 A, 0.5–1.5 A",
+                        "3U0 pickup: 6 V, 30 kV, 6–15 V",
+                        "3I0 pickup: 0.25 A, 100 A, 0.25–1 A",
+                        "Restraint slope: 0.1, 0–0.15",
+                        "Blocking current: 25 A, 10000 A, 12.5–25 A",
+                        "3I0 pickup: 0.65 A, 260 A, 0.5–1.25 A",
+                        "Phase-voltage pickup: 3.8 V, 19 kV, 3–6 V",
                         "XB28 Shunt reactors on the line: no",
                         "3U0 from: star");
     }
@@ -142,12 +141,12 @@ class SinglePoleRecloseElementsTest {
     @Test
     void aSecondaryValueGivenAsAPrimaryOneFails() {
         assertThat(elements(LINE)
-                        .accept(SinglePoleRecloseElements.NEGATIVE_SEQUENCE_PICKUP, amperes(0.26))
+                        .accept(SinglePoleRecloseElements.NEGATIVE_SEQUENCE_CURRENT, amperes(0.26))
                         .calculate()
                         .passed())
                 .isFalse();
         assertThat(elements(LINE)
-                        .accept(SinglePoleRecloseElements.NEGATIVE_SEQUENCE_PICKUP, amperes(520))
+                        .accept(SinglePoleRecloseElements.NEGATIVE_SEQUENCE_CURRENT, amperes(520))
                         .calculate()
                         .passed())
                 .isTrue();
@@ -167,9 +166,9 @@ class SinglePoleRecloseElementsTest {
 
     @Test
     void theRangeCapsAStrongFaultAndFailsAWeakOne() {
-        set(elements(LINE).farEndTwoPhaseFault(amperes(5000)).calculate().negativeSequencePickup(), 600);
+        set(elements(LINE).farEndTwoPhaseFault(amperes(5000)).calculate().negativeSequenceCurrent(), 600);
         var weak = elements(LINE).farEndTwoPhaseFault(amperes(250)).calculate();
-        set(weak.negativeSequencePickup(), 160);
+        set(weak.negativeSequenceCurrent(), 160);
         assertThat(weak.passed()).isFalse();
     }
 

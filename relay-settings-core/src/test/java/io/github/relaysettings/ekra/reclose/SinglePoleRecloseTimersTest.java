@@ -151,7 +151,7 @@ class SinglePoleRecloseTimersTest {
     void theCardHasEveryTimerWithItsRange() {
         assertThat(card(timers(500, 300).compensatedArcCurrent(amperes(20)).calculate()))
                 .hasSize(18)
-                .map(row -> row.substring(row.indexOf(": ") + 2).replace(", step 0.001 s", ""))
+                .map(row -> row.substring(row.indexOf(": ") + 2))
                 .startsWith(
                         "0.25 s, 0.25–2.5 s",
                         "1.636 s, 0.5–5 s",

@@ -123,8 +123,8 @@ class ThreePoleRecloseTest {
                 .secondaryU0Unbalance(volts(8))
                 .calculate()
                 .voltageCheck();
-        set(voltages.negativeSequencePickup(), 34, "33.6");
-        set(voltages.zeroSequencePickup(), 100, "48");
+        set(voltages.negativeSequenceVoltage(), 34, "33.6");
+        set(voltages.zeroSequenceVoltage(), 100, "48");
         set(voltages.deadVoltage(), 225);
         assertThat(voltages.isLive(kilovolts(375), kilovolts(5), kilovolts(5))).isTrue();
         assertThat(voltages.isLive(kilovolts(370), kilovolts(5), kilovolts(5))).isFalse();
@@ -147,7 +147,7 @@ class ThreePoleRecloseTest {
         set(result.synchronismCheck().delay(), 0.8);
         set(result.synchronismCheck().phaseCorrection(), -30);
         set(result.synchronismCheck().voltageDifference(), 100);
-        assertThat(card(result)).anyMatch(row -> row.endsWith(": 22 V, 100 kV, 5–50 V, step 0.1 V"));
+        assertThat(card(result)).anyMatch(row -> row.endsWith(": 22 V, 100 kV, 5–50 V"));
         set(result.readinessTime(), 60);
         assertThat(result.warnings()).extracting(Check::id).containsExactly("ekra.three-pole-reclose.fast-checked");
     }
@@ -186,7 +186,7 @@ class ThreePoleRecloseTest {
     void theCardHasSecondaryVoltagesAndEveryRange() {
         assertThat(card(reclose(330, 80).remoteBackupDelay(seconds(0.8)).calculate()))
                 .hasSize(33)
-                .map(row -> row.substring(row.indexOf(": ") + 2).replaceAll(", step .*", ""))
+                .map(row -> row.substring(row.indexOf(": ") + 2))
                 .startsWith(
                         "45 V, 148.5 kV, 30–60 V",
                         "45 V, 30–60 V",

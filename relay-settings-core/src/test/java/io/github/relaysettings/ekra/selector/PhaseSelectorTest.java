@@ -228,15 +228,15 @@ class PhaseSelectorTest {
         var result = selector().ct(CT.class10P(2000, 5)).calculate();
         set(result.reach(), 139.5);
         set(result.width(), 184.875);
-        assertThat(result.reach().range()).contains(Range.of(12.5, 1250, 0.125, OHM));
+        assertThat(result.reach().range()).contains(Range.of(12.5, 1250, OHM));
         assertThat(card(result))
                 .containsExactly(
-                        "Reach: 11.16 Ω, 139.5 Ω, 1–100 Ω, step 0.01 Ω",
-                        "Floor: 1.12 Ω, 14 Ω, 0.2–50 Ω, step 0.01 Ω",
-                        "Width: 14.79 Ω, 184.875 Ω, 0.2–50 Ω, step 0.01 Ω",
-                        "Lower reach: 11.16 Ω, 139.5 Ω, 0.2–50 Ω, step 0.01 Ω",
-                        "Lower width: 14.79 Ω, 184.875 Ω, 0.2–50 Ω, step 0.01 Ω",
-                        "Compensation: 1, 0–1, step 0.01",
+                        "Reach: 11.16 Ω, 139.5 Ω, 1–100 Ω",
+                        "Floor: 1.12 Ω, 14 Ω, 0.2–50 Ω",
+                        "Width: 14.79 Ω, 184.875 Ω, 0.2–50 Ω",
+                        "Lower reach: 11.16 Ω, 139.5 Ω, 0.2–50 Ω",
+                        "Lower width: 14.79 Ω, 184.875 Ω, 0.2–50 Ω",
+                        "Compensation: 1, 0–1",
                         "Angle, worked out by the relay: 84.47°");
         assertThat(result.explain(Locale.ENGLISH)).contains("divided by 5");
         assertThat(selector().calculate().explain(Locale.ENGLISH)).doesNotContain("divided by 5", "reaches differ");
@@ -254,14 +254,14 @@ class PhaseSelectorTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"184.98, 110.99, true", "184.9833, 110.99, true", "184.97, 110.98, true", "184.975, 110.985, false"})
-    void anAcceptedValueThatReadsAsAStepIsThatStep(double typed, double secondary, boolean passes) {
+    @CsvSource({"184.98, 110.99", "184.9833, 110.99", "184.97, 110.98", "184.975, 110.985"})
+    void anAcceptedValueMayLieBetweenTwoSteps(double typed, double secondary) {
         var result = selector()
                 .ct(CT.class10P(3000, 1))
                 .accept(PhaseSelector.WIDTH, ohms(typed))
                 .calculate();
         assertThat(entered(result, 2)).isCloseTo(secondary, within(1e-9));
-        assertThat(result.passed()).isEqualTo(passes);
+        assertThat(result.passed()).isTrue();
     }
 
     private static double entered(Settings result, int row) {
@@ -319,7 +319,7 @@ class PhaseSelectorTest {
                         .coefficient(PhaseSelector.HIGH_ERROR_FACTOR, 20)
                         .coefficient(PhaseSelector.FLOOR_FACTOR, 10)
                         .coefficient(PhaseSelector.CRITICAL_HEIGHT_FACTOR, 40)
-                        .coefficient(PhaseSelector.MIN_VOLTAGE_FACTOR, 90)
+                        .coefficient(PhaseSelector.LOWEST_VOLTAGE_FACTOR, 90)
                         .coefficient(PhaseSelector.REACH_FACTOR, 150)
                         .coefficient(PhaseSelector.MIN_SENSITIVITY, 130)
                         .calculate(),
@@ -328,7 +328,7 @@ class PhaseSelectorTest {
                                 "high-error-factor",
                                 "floor-factor",
                                 "critical-height-factor",
-                                "min-voltage-factor",
+                                "lowest-voltage-factor",
                                 "reach-factor",
                                 "min-sensitivity")
                         .map(key -> "ekra.phase-selector." + key)

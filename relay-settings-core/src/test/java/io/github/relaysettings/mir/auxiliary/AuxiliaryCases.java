@@ -129,7 +129,7 @@ public final class AuxiliaryCases {
             dice.usually(() -> calculator.ratedCurrent(dice.amperes(20, 300)));
             dice.usually(() -> calculator.minFault(dice.amperes(6, 3000)));
             dice.usually(() -> calculator
-                    .breakerTime(dice.seconds(0.03, 0.2))
+                    .breakerOpening(dice.seconds(0.03, 0.2))
                     .relayResetTime(dice.seconds(0, 0.06))
                     .timerError(dice.seconds(0, 0.03)));
             return calculator.with(overrides).calculate();

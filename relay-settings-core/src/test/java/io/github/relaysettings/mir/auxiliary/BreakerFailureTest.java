@@ -50,7 +50,7 @@ class BreakerFailureTest {
     @Test
     void aSlowBreakerLengthensTheDelay() {
         var slow = published()
-                .breakerTime(milliseconds(120))
+                .breakerOpening(milliseconds(120))
                 .relayResetTime(milliseconds(40))
                 .timerError(milliseconds(15));
         Expect.set(slow.calculate().stage().delay(), 0.275, "0.275", "0.2");
@@ -61,9 +61,9 @@ class BreakerFailureTest {
     @Test
     void badInputIsListedAtOnce() {
         Expect.refused(
-                () -> new BreakerFailure("Q1").breakerTime(seconds(60)).calculate(),
+                () -> new BreakerFailure("Q1").breakerOpening(seconds(60)).calculate(),
                 "ct",
-                "breakerTime",
+                "breakerOpening",
                 "relayResetTime",
                 "timerError");
         Expect.refused(
@@ -79,11 +79,11 @@ class BreakerFailureTest {
     void noBreakerClearsInMicroseconds() {
         Expect.refused(
                 () -> published()
-                        .breakerTime(milliseconds(0.06))
+                        .breakerOpening(milliseconds(0.06))
                         .relayResetTime(seconds(0))
                         .timerError(seconds(0))
                         .calculate(),
-                "breakerTime");
+                "breakerOpening");
     }
 
     @Test

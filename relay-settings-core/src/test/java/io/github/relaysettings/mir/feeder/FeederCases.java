@@ -150,9 +150,9 @@ public final class FeederCases {
         dice.sometimes(() -> {
             calculator.voltageControl(VT.of(bus));
             double kilovolts = bus.inVolts() / 1000;
-            dice.usually(() -> calculator.faultVoltages(
-                    dice.kilovolts(0.1 * kilovolts, 0.8 * kilovolts),
-                    dice.kilovolts(0.05 * kilovolts, 0.5 * kilovolts)));
+            dice.usually(() -> calculator
+                    .faultVoltage(dice.kilovolts(0.1 * kilovolts, 0.8 * kilovolts))
+                    .faultNegativeSequenceVoltage(dice.kilovolts(0.05 * kilovolts, 0.5 * kilovolts)));
         });
         return calculator.curve(curve(dice)).gradingMargin(dice.oneOf(GradingMargin.values()));
     }

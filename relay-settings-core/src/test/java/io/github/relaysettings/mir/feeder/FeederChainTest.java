@@ -133,7 +133,10 @@ class FeederChainTest {
         assertThat(calculator.calculate().notEvaluated())
                 .extracting(Check::id)
                 .contains("mir.feeder-overcurrent.undervoltage-sensitivity");
-        var s = calculator.faultVoltages(kilovolts(3.2), kilovolts(1)).calculate();
+        var s = calculator
+                .faultVoltage(kilovolts(3.2))
+                .faultNegativeSequenceVoltage(kilovolts(1))
+                .calculate();
         Expect.set(s.delayed().pickup(), 236, "235.29");
         Expect.set(s.voltageControl().orElseThrow().undervoltage(), 57, "57.14"); // 0.6·6/6.3
         Expect.set(s.voltageControl().orElseThrow().negativeSequenceVoltage().orElseThrow(), 6, "5.714");

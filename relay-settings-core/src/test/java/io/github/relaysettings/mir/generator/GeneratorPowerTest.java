@@ -138,8 +138,8 @@ class GeneratorPowerTest {
     @Test
     void publishedReactivePower() {
         var s = new GeneratorReactivePower(G1).calculate();
-        Expect.set(s.pickup(), 750, "750.0");
-        Expect.set(s.delay(), 2);
+        Expect.set(s.stage().pickup(), 750, "750.0");
+        Expect.set(s.stage().delay(), 2);
         Expect.set(s.powerRatio(), 3);
         Expect.set(s.resetRatio(), 0.935);
         assertThat(s.cards().get(0).rows()).hasSize(1 + 9 + 1);
