@@ -22,10 +22,10 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Warmup(iterations = 1)
-@Measurement(iterations = 3)
+@Measurement(iterations = 2)
 @Fork(value = 1, jvmArgs = "-Xmx1g")
 public class ReportBenchmark {
-    @Param({"1000", "3000"})
+    @Param({"1000", "2000"})
     public int relays;
 
     @Param
