@@ -21,6 +21,10 @@ import static io.github.relaysettings.testing.Expect.check;
 import static io.github.relaysettings.testing.Expect.figure;
 import static io.github.relaysettings.testing.Expect.refused;
 import static io.github.relaysettings.testing.Expect.set;
+import static io.github.relaysettings.testing.Wordings.advice;
+import static io.github.relaysettings.testing.Wordings.givens;
+import static io.github.relaysettings.testing.Wordings.notes;
+import static io.github.relaysettings.testing.Wordings.reasons;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.relaysettings.equipment.CT;
@@ -32,6 +36,7 @@ import io.github.relaysettings.result.Check;
 import io.github.relaysettings.result.Plot;
 import io.github.relaysettings.result.Settings;
 import io.github.relaysettings.result.Verdict;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -248,5 +253,141 @@ class BmrzTransformerDifferentialTest {
                         .calculate(),
                 "lvCT");
         refused(() -> example(T1).coefficient(CT_ERROR, 10).calculate(), CT_ERROR.id());
+    }
+
+    @Test
+    void theResultNamesItsCTsAndItsDeparturesFromTheThesis() {
+        assertThat(givens(settings))
+                .anyMatch(given -> given.contains("150/5"))
+                .anyMatch(given -> given.contains("2000/5"));
+        assertThat(notes(settings))
+                .contains(
+                        "secondary-source",
+                        "converters",
+                        "ct-error",
+                        "margins",
+                        "sensitive-group",
+                        "restraint",
+                        "hv-side")
+                .doesNotContain("weak-through-current");
+        assertThat(notes(example(T1).source(ThesisSubstation.grid(110, 100)).calculate()))
+                .contains("weak-through-current");
+    }
+
+    @Test
+    void theAdviceSaysWhetherALargerConverterExists() {
+        var small = example(T1).accept(HV_CONVERTER, amperes(2.5)).calculate();
+        assertThat(reasons(small.hvConverter())).singleElement().asString().startsWith("The smallest");
+        assertThat(advice(named(small, "hv-converter-range"))).startsWith("Take a larger");
+        var beyond = example(T1).source(ThesisSubstation.grid(20_000, 3500)).calculate();
+        assertThat(reasons(beyond.hvConverter())).singleElement().asString().startsWith("The largest");
+        assertThat(advice(named(beyond, "hv-converter-range"))).startsWith("No converter");
+    }
+
+    @Test
+    void aOneAmpereConverterIsAmongTheSmallOnes() {
+        // 3 · 50.204 / 120
+        figure(
+                named(example(T1).hvCT(CT.class10P(600, 5)).calculate(), "hv-converter-accuracy")
+                        .required(),
+                "1.255");
+    }
+
+    @Test
+    void theBlockingTimeSaysWhichSizeItSuits() {
+        assertThat(reasons(settings.crossBlockingTime()))
+                .singleElement()
+                .asString()
+                .contains("small");
+        assertThat(reasons(example(T1).largeTransformer().calculate().crossBlockingTime()))
+                .singleElement()
+                .asString()
+                .contains("large");
+    }
+
+    @Test
+    void theSensitiveSecondSlopeRisesToKeepTheThirdNoSteeper() {
+        var calculator = example(T1).accept(SLOPE2, perUnit(0.7)).coefficient(SENSITIVE_TAP_ERROR, 0.16);
+        var result = calculator.calculate();
+        // (6.903 − 1)/9.438, and then 1.2 · 0.46 · 12.5 − 0.63 · 9.438 − 0.3
+        set(result.coarse().slope3(), 0.63);
+        set(result.sensitive().slope2(), 0.66, "0.528", "0.654", "0.7");
+        set(result.sensitive().slope3(), 0.63);
+        set(
+                calculator
+                        .accept(BmrzTransformerDifferential.SENSITIVE_SLOPE3, perUnit(0.65))
+                        .calculate()
+                        .sensitive()
+                        .slope2(),
+                0.53,
+                "0.528",
+                "0.7");
+    }
+
+    @Test
+    void aCoarseThirdSlopeThatFailsIsNoMeasureForTheSensitiveGroup() {
+        set(example(T1).accept(SLOPE3, perUnit(0.3)).calculate().sensitive().slope2(), 0.34, "0.336", "0.53");
+    }
+
+    @Test
+    void aHighStartPickupNeverMakesASlopeFall() {
+        // The second knee needs 1.2 · 1.5 · 0.4602 = 0.828 p.u.
+        set(
+                example(T1)
+                        .accept(BmrzTransformerDifferential.START_PICKUP, perUnit(1))
+                        .calculate()
+                        .coarse()
+                        .slope2(),
+                0,
+                "-0.172",
+                "0");
+        set(
+                example(T1)
+                        .accept(BmrzTransformerDifferential.START_PICKUP, perUnit(0.83))
+                        .calculate()
+                        .coarse()
+                        .slope2(),
+                0,
+                "-0.002");
+    }
+
+    @Test
+    void aWeakFaultMeetsThePickupOfItsOwnSegment() {
+        // 1.229 p.u. against 0.3 + 0.75 · (0.6146 − 0.5)
+        check(
+                named(example(T1).source(ThesisSubstation.grid(110, 100)).calculate(), "operates"),
+                "3.185",
+                Verdict.PASSED);
+        // 0.746 p.u. against the start pickup of 0.61
+        var larger = T1.toBuilder().ratedPower(megavoltAmperes(20)).build();
+        var result = example(larger).source(ThesisSubstation.grid(116, 110)).calculate();
+        check(named(result, "operates"), "1.223", Verdict.PASSED);
+        set(result.coarse().slope2(), 0.22, "0.218");
+    }
+
+    @Test
+    void anErrorIsAFractionOfAtMostOneHalf() {
+        for (var error : List.of(CT_ERROR, BmrzTransformerDifferential.MATCHING_ERROR, SENSITIVE_TAP_ERROR)) {
+            assertThat(example(T1)
+                            .coefficient(error, 0.5)
+                            .calculate()
+                            .calculation()
+                            .coefficients())
+                    .anyMatch(used -> used.id().equals(error.id()) && used.overridden());
+            refused(example(T1).coefficient(error, 0.51)::calculate, error.id());
+            refused(example(T1).coefficient(error, -0.1)::calculate, error.id());
+        }
+    }
+
+    @Test
+    void anHvConverterThatIsNotMadeIsRefused() {
+        refused(example(T1).accept(HV_CONVERTER, amperes(2))::calculate, HV_CONVERTER.id());
+    }
+
+    @Test
+    void theSettingsPrintAsTheirCalculationAndAGroupAsItsCharacteristic() {
+        assertThat(settings).hasToString(settings.calculation().toString());
+        assertThat(settings.sensitive())
+                .hasToString(settings.sensitive().characteristic().toString());
     }
 }

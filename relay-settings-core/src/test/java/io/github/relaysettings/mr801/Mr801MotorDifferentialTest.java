@@ -15,6 +15,9 @@ import static io.github.relaysettings.testing.Expect.figure;
 import static io.github.relaysettings.testing.Expect.lacks;
 import static io.github.relaysettings.testing.Expect.refused;
 import static io.github.relaysettings.testing.Expect.set;
+import static io.github.relaysettings.testing.Wordings.givens;
+import static io.github.relaysettings.testing.Wordings.notes;
+import static io.github.relaysettings.testing.Wordings.reasons;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.relaysettings.equipment.CT;
@@ -281,5 +284,114 @@ class Mr801MotorDifferentialTest {
                 "twoSlopes.firstSlope",
                 "twoSlopes.secondKnee",
                 SECOND_SLOPE.id());
+    }
+
+    @Test
+    void theResultSaysHowTheMotorStarts() {
+        assertThat(givens(direct().calculate()))
+                .anyMatch(given -> given.contains("300/5"))
+                .contains("Direct start, no self-start");
+        assertThat(givens(appendix2().calculate())).contains("Reactor start, no self-start");
+        assertThat(givens(appendix1().calculate())).contains("The motor self-starts");
+        assertThat(notes(appendix2().selfStart().calculate())).contains("reactor-unused");
+    }
+
+    @Test
+    void theResultSaysWhatAnOpenCTDoes() {
+        var riding = appendix1().calculate();
+        assertThat(notes(riding)).containsExactlyInAnyOrder("base", "rides-through", "restraint", "branch.slope");
+        assertThat(reasons(riding.startPickup())).startsWith("Ride through a broken CT circuit");
+        var tripping = appendix2().calculate();
+        assertThat(notes(tripping))
+                .containsExactlyInAnyOrder("base", "trips-on-open-ct", "restraint", "branch.high-set");
+        assertThat(reasons(tripping.startPickup())).startsWith("Clear the unbalance under load");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"615, branch.flat", "616, branch.slope"})
+    void theKneeItselfBelongsToTheFlatBranch(double fault, String branch) {
+        // The knee is 2.46 · 250 A.
+        var settings = rated(250, 300)
+                .rideThroughOpenCT()
+                .terminalFault(
+                        FaultCurrents.builder().minTwoPhase(amperes(fault)).build())
+                .calculate();
+        assertThat(notes(settings)).contains(branch);
+    }
+
+    @Test
+    void aSlopeThatMissesTheOriginIsReadOffTheCharacteristic() {
+        var settings = appendix1()
+                .accept(Mr801MotorDifferential.SECOND_KNEE, perUnit(2.47))
+                .calculate();
+        assertThat(notes(settings)).contains("branch.own-slopes");
+        // 20.604 / (1.2 + 18.134 · tg 26°)
+        check(settings.sensitivity(), "2.0513", Verdict.PASSED);
+    }
+
+    @Test
+    void aFaultOnTheFirstOfTwoSlopesMeetsThatSlopeAlone() {
+        // 20.604 / (1.2 + 17.304 · tg 20°)
+        check(
+                appendix1()
+                        .twoSlopes(degrees(20), perUnit(30), degrees(35))
+                        .calculate()
+                        .sensitivity(),
+                "2.748",
+                Verdict.PASSED);
+    }
+
+    @Test
+    void aSingleSlopeIsOneSegment() {
+        assertThat(direct().calculate().characteristic().segments()).hasSize(1);
+    }
+
+    @Test
+    void aHighSetThatReachesTheStartPickupNeedsNoAddedCondition() {
+        set(
+                direct().accept(Mr801MotorDifferential.START_PICKUP, perUnit(9.45))
+                        .calculate()
+                        .highSet(),
+                9.45,
+                "9.450");
+    }
+
+    @Test
+    void theSupervisionDelayIsOnTheCard() {
+        assertThat(appendix1().calculate().cards().get(0).rows())
+                .last()
+                .satisfies(row -> figure(row.value().orElseThrow().value(), "1200"));
+    }
+
+    @Test
+    void theMotorDrawsFromAFiftiethToTwiceTheCTsRating() {
+        set(rated(240, 120).calculate().motorCurrent(), 2);
+        set(rated(240, 12_000).calculate().motorCurrent(), 0.02);
+        refused(rated(240, 119)::calculate, "ct");
+        refused(rated(240, 12_001)::calculate, "ct");
+        // M1 draws 223.6 A.
+        set(direct().ct(CT.class10P(112, 5)).calculate().motorCurrent(), 2);
+        refused(direct().ct(CT.class10P(111, 5))::calculate, "ct");
+    }
+
+    @Test
+    void eachSlopeIsCheckedByItsOwnName() {
+        refused(
+                direct().twoSlopes(degrees(20), perUnit(8), degrees(90))
+                        .accept(Mr801MotorDifferential.FIRST_SLOPE, degrees(0.5))::calculate,
+                "twoSlopes.secondSlope",
+                Mr801MotorDifferential.FIRST_SLOPE.id());
+    }
+
+    @Test
+    void theSettingsPrintAsTheirCalculation() {
+        var settings = direct().calculate();
+        assertThat(settings).hasToString(settings.calculation().toString());
+    }
+
+    private static Mr801MotorDifferential rated(double amperes, double ctPrimary) {
+        return Mr801.motorDifferential(
+                        M1.toBuilder().ratedCurrent(amperes(amperes)).build())
+                .ct(CT.class10P(ctPrimary, 5));
     }
 }

@@ -170,4 +170,25 @@ class DirectionalCarrierTest {
         set(end.restrainedI2().tripping(), 330, "50", "26.25", "247.9", "330.0");
         assertThat(end.warnings()).extracting(Check::id).contains("ekra.carrier.di2-external-fault");
     }
+
+    @Test
+    void aRestrainedTripBelowItsMatchingCurrentFailsOnlyInService() {
+        var calculator = directional(fedA(), fedB()).accept(CarrierKeys.RESTRAINED_TRIPPING, amperes(200));
+        assertThat(calculator.calculate().end("A").restrainedI2().tripping().verdict())
+                .isEqualTo(WARNING);
+        assertThat(calculator
+                        .option(CabinetSwitch.RESTRAINED_TRIP, true)
+                        .calculate()
+                        .end("A")
+                        .restrainedI2()
+                        .tripping()
+                        .verdict())
+                .isEqualTo(FAILED);
+    }
+
+    @Test
+    void aTractionLoadIsOnTheCard() {
+        assertThat(option(directional(a(), b()).tractionLoad().calculate().end("A"), "XB12"))
+                .isEqualTo("1 (yes)");
+    }
 }

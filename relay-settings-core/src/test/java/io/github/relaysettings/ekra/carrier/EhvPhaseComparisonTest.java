@@ -220,4 +220,14 @@ class EhvPhaseComparisonTest {
                 checkOf(line().end(bare.build()).calculate().end("C"), "fault-study"),
                 "terminalFault (twoPhaseToEarth: i2, u2)");
     }
+
+    @Test
+    void anI2OutOfUseStillStaysAboveTheBlockingLevels() {
+        set(line().end(strong("C").build()).calculate().end("C").i2().tripping(), 2000, "2000", "128", "67.2");
+    }
+
+    @Test
+    void unlikeRelaysAskForTheWidestBlockingAngle() {
+        set(line().unlikeRelays().calculate().blockingAngle(), 65, "65", "65");
+    }
 }

@@ -13,6 +13,7 @@ import static io.github.relaysettings.ekra.carrier.Lines.a;
 import static io.github.relaysettings.ekra.carrier.Lines.b;
 import static io.github.relaysettings.ekra.carrier.Lines.bare;
 import static io.github.relaysettings.ekra.carrier.Lines.checkOf;
+import static io.github.relaysettings.ekra.carrier.Lines.directional;
 import static io.github.relaysettings.ekra.carrier.Lines.loaded;
 import static io.github.relaysettings.ekra.carrier.Lines.option;
 import static io.github.relaysettings.ekra.carrier.Lines.phaseComparison;
@@ -344,5 +345,56 @@ class PhaseComparisonTest {
                         "K, φbl | 6, 60° | 6, 60°",
                         "Worst check | NOT EVALUATED | FAILED",
                         "Result: FAILED (failed: 1, warnings: 1, not evaluated: 4)");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"149, 127.842, (6-33), (8-38)", "150, 96.525, (6-32), (8-37)"})
+    void aLongLineIsCoveredWithASmallerMargin(double kilometers, String reach, String inSection6, String inSection8) {
+        Line line = LINE.toBuilder().length(kilometers(kilometers)).build();
+        var plain = loaded(new PhaseComparison(line), bare("A"), bare("B"))
+                .loadAngle(degrees(30))
+                .calculate()
+                .end("A")
+                .trippingZone()
+                .x()
+                .governing();
+        var directional = loaded(new DirectionalCarrier(line), bare("A"), bare("B"))
+                .loadAngle(degrees(30))
+                .calculate()
+                .end("A")
+                .trippingZone()
+                .x()
+                .governing();
+        figure(plain.formula().orElseThrow().value(), reach);
+        assertThat(plain.source().toString()).endsWith(inSection6);
+        assertThat(directional.source().toString()).endsWith(inSection8);
+    }
+
+    @Test
+    void aFilterOfTenIsGovernedByTheFaultThatNeedsIt() {
+        var fault = SequenceFault.twoPhaseToEarth().i1(amperes(5400)).i2(amperes(900));
+        assertThat(phaseComparison(a(), b().farEndFault(fault))
+                        .calculate()
+                        .filter()
+                        .governing()
+                        .reason()
+                        .toString())
+                .contains("two-phase-to-earth");
+    }
+
+    @Test
+    void aZeroSequenceStartInServiceStaysAboveTheBlockingLevels() {
+        var line = phaseComparison(a().option(CabinetSwitch.ZERO_SEQUENCE_START, true), b())
+                .calculate();
+        set(line.end("A").i0().tripping(), 2000, "2000", "1050");
+        set(line.end("B").i0().tripping(), 2000, "2000");
+    }
+
+    @Test
+    void anEndTakesItsOwnChargingCurrent() {
+        var line = phaseComparison(bare("A").coefficient(CarrierCoefficients.CHARGING_CURRENT, amperes(0.1)), bare("B"))
+                .calculate();
+        set(line.end("A").i2().tripping(), 100, "100", "16.0", "52.5");
+        set(line.end("B").i2().tripping(), 100, "100", "20.8", "52.5");
     }
 }

@@ -4,6 +4,7 @@ import static io.github.relaysettings.ekra.carrier.CarrierKeys.TRIPPING_X;
 import static io.github.relaysettings.ekra.carrier.Lines.a;
 import static io.github.relaysettings.ekra.carrier.Lines.b;
 import static io.github.relaysettings.ekra.carrier.Lines.checkOf;
+import static io.github.relaysettings.ekra.carrier.Lines.directional;
 import static io.github.relaysettings.ekra.carrier.Lines.largeTap;
 import static io.github.relaysettings.ekra.carrier.Lines.phaseComparison;
 import static io.github.relaysettings.ekra.carrier.Lines.row;
@@ -13,23 +14,29 @@ import static io.github.relaysettings.ekra.carrier.Lines.tap;
 import static io.github.relaysettings.ekra.carrier.Lines.transformer;
 import static io.github.relaysettings.ekra.carrier.Lines.worked;
 import static io.github.relaysettings.quantity.Units.amperes;
+import static io.github.relaysettings.quantity.Units.degrees;
 import static io.github.relaysettings.quantity.Units.kilometers;
 import static io.github.relaysettings.quantity.Units.kilovolts;
 import static io.github.relaysettings.quantity.Units.ohms;
+import static io.github.relaysettings.quantity.Units.percent;
 import static io.github.relaysettings.result.Verdict.FAILED;
 import static io.github.relaysettings.result.Verdict.NOT_EVALUATED;
 import static io.github.relaysettings.result.Verdict.PASSED;
 import static io.github.relaysettings.testing.Expect.check;
 import static io.github.relaysettings.testing.Expect.figure;
+import static io.github.relaysettings.testing.Expect.lacks;
 import static io.github.relaysettings.testing.Expect.set;
+import static io.github.relaysettings.testing.Wordings.advice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.relaysettings.equipment.TapChanger;
 import io.github.relaysettings.equipment.Transformer;
 import io.github.relaysettings.quantity.Impedance;
 import io.github.relaysettings.result.Check;
 import io.github.relaysettings.result.Plot;
 import io.github.relaysettings.result.Setting;
+import io.github.relaysettings.result.Settings;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -229,5 +236,118 @@ class TappedZonesTest {
         figure(zone.get(3).x(), "5.06");
         figure(zone.get(4).x(), "-14.71");
         figure(zone.get(4).y(), "31.56");
+    }
+
+    @Test
+    void aReachThatTheTapsJustAllowAsksForNoFurtherSet() {
+        for (Tap tap : List.of(tap().build(), tap().partialSet().build())) {
+            var calculator = phaseComparison(a(), b()).tap(tap);
+            double allowed = reach(calculator.calculate(), "A")
+                    .governing()
+                    .formula()
+                    .orElseThrow()
+                    .value();
+            var end = calculator
+                    .accept(TRIPPING_X, ohms(allowed))
+                    .accept(CarrierKeys.TAP_X, ohms(44))
+                    .calculate()
+                    .end("A");
+            assertThat(advice(checkOf(end, "tap-zone-sensitivity"))).startsWith("The taps allow");
+        }
+    }
+
+    @Test
+    void theFaultsAtATapCompleteTheStudy() {
+        var onePhase = SequenceFault.singlePhase()
+                .i2(amperes(900))
+                .tripleI0(amperes(900))
+                .tripleU0(kilovolts(20));
+        var twoPhases = SequenceFault.twoPhaseToEarth()
+                .i1(amperes(2100))
+                .i2(amperes(900))
+                .tripleI0(amperes(900))
+                .tripleU0(kilovolts(20));
+        var a = a().farEndFault(twoPhases).tapFault("P", onePhase).tapFault("P", twoPhases);
+        assertThat(phaseComparison(a, b())
+                        .tap(tap().build())
+                        .calculate()
+                        .end("A")
+                        .checks())
+                .extracting(Check::id)
+                .doesNotContain("ekra.carrier.fault-study");
+    }
+
+    @Test
+    void theArcCheckNamesWhatItLacks() {
+        var line = phaseComparison(a(), b())
+                .tap(tap().build())
+                .arcResistance(ohms(5))
+                .calculate();
+        lacks(checkOf(line.end("A"), "arc-sensitivity"), "tapFault (P, threePhase: u1, i1)");
+        lacks(checkOf(line.end("B"), "arc-sensitivity"), "fromOtherEnds");
+    }
+
+    @Test
+    void aTapChangersLesserUkShortensTheReach() {
+        // 0.85 · (0.429 · 35 + uk · 202.4²/40), with the nameplate's 12 % unless the lowest tap has less.
+        figure(reachWithLowestTap(10), "99.815");
+        figure(reachWithLowestTap(13), "117.225");
+    }
+
+    private static double reachWithLowestTap(double uk) {
+        var changer = TapChanger.builder()
+                .range(percent(12))
+                .ukAtLowestTap(percent(uk))
+                .build();
+        Tap tap = site().transformer(
+                        transformer("T1", 40).toBuilder().tapChanger(changer).build())
+                .build();
+        return reach(phaseComparison(a(), b()).tap(tap).calculate(), "A")
+                .governing()
+                .formula()
+                .orElseThrow()
+                .value();
+    }
+
+    @Test
+    void thePlotHasTheLineAndTheMeasuredArcs() {
+        var series = series(phaseComparison(a().arcFault(ohms(78), ohms(40)), b())
+                .calculate()
+                .end("A"));
+        assertThat(series).hasSize(4);
+        // The sides lean by r1/x1, which is 15.68 Ω over the reach.
+        assertPoints(series.get(0), 89.518, 0, 105.198, 68.64, -73.838, 68.64, -89.518, 0);
+        assertPoints(series.get(1), 0, 0, 7.84, 34.32);
+        assertPoints(series.get(3), 78, 40);
+    }
+
+    @Test
+    void theDirectionalPlotHasItsBlockingZoneBehind() {
+        var series = series(directional(a(), b()).calculate().end("A"));
+        // The sides lean by ctg 77°, which is 15.847 Ω over the reach.
+        assertPoints(series.get(0), 0, 0, 84.305, -22.589, 105.365, 68.64, -32.007, 68.64);
+        assertPoints(series.get(1), 89.518, 0, 105.365, 68.64, -73.671, 68.64, -89.518, 0);
+        assertPoints(series.get(2), -94.006, 0, -109.853, -68.64, 78.159, -68.64, 94.006, 0);
+    }
+
+    @Test
+    void aSlopeThatTheRelayCannotTakeIsDrawnAtTheEndOfItsRange() {
+        var series = series(directional(a(), b())
+                .accept(CarrierKeys.ZONE_ANGLE, degrees(30))
+                .calculate()
+                .end("A"));
+        assertPoints(series.get(1), 89.518, 0, 158.158, 68.64, -20.878, 68.64, -89.518, 0);
+    }
+
+    private static List<Plot.Series> series(Settings end) {
+        return end.calculation().plots().get(0).series();
+    }
+
+    private static void assertPoints(Plot.Series series, double... rAndX) {
+        assertThat(series.points().stream()
+                        .flatMap(point -> Stream.of(point.x(), point.y()))
+                        .mapToDouble(Double::doubleValue)
+                        .toArray())
+                .containsExactly(rAndX, within(0.01));
     }
 }
