@@ -205,4 +205,69 @@ class SinglePoleRecloseElementsTest {
                 "b0",
                 "x0");
     }
+
+    @Test
+    void theReportStatesTheSchemeAndHowTheStandardIsRead() {
+        var plain = elements(LINE).calculate().calculation();
+        assertThat(plain.givens()).asString().contains("has no shunt reactors", "2000/1", "500 kV");
+        assertThat(plain.notes())
+                .asString()
+                .contains("are primary", "phases of the star", "4.5 A", "In (9-3) and (9-4)", "In (9-5)")
+                .doesNotContain("no adjustable settings", "for a 1 A CT", "broken delta");
+        var other = elements(LINE)
+                .shuntReactors()
+                .brokenDelta()
+                .ct(CT.class10P(2000, 5))
+                .calculate()
+                .calculation();
+        assertThat(other.givens()).asString().contains("has shunt reactors");
+        assertThat(other.notes())
+                .asString()
+                .contains("no adjustable settings", "for a 1 A CT", "broken delta")
+                .doesNotContain("phases of the star", "In (9-3) and (9-4)", "In (9-5)");
+    }
+
+    @Test
+    void anAssumedLightLoadIsSaid() {
+        var elements = elements(LINE).farEndEarthFault(amperes(900), kilovolts(60));
+        assertThat(elements.calculate().calculation().notes()).asString().contains("The load is not given", "2500 A");
+        assertThat(elements.maxLoad(amperes(1000)).calculate().calculation().notes())
+                .asString()
+                .doesNotContain("The load is not given");
+    }
+
+    @Test
+    void withoutTheSusceptancesTheCardKeepsBothArcRowsOpen() {
+        assertThat(card(elements(line(500, 150)).calculate()))
+                .contains("3I0 pickup: Not calculated", "Phase-voltage pickup: Not calculated");
+    }
+
+    @Test
+    @SuppressWarnings("NullAway")
+    void slipsInTheCurrentsAreRefused() {
+        refused(
+                elements(LINE).farEndTwoPhaseFault(amperes(0.8)).maxLoad(amperes(4001))::calculate,
+                "farEndTwoPhaseFault",
+                "maxLoad");
+        refused(
+                elements(LINE).farEndEarthFault(null, null)::calculate,
+                "farEndEarthFault.residualCurrent",
+                "farEndEarthFault.residualVoltage");
+    }
+
+    @Test
+    void equalSequenceParametersAreRefusedUnlessReactorsMakeThemIrrelevant() {
+        Line equal = LINE.toBuilder()
+                .b0(microsiemensPerKilometer(3.7))
+                .x0(ohmsPerKilometer(0.31))
+                .build();
+        refused(elements(equal)::calculate, "b0", "x0");
+        assertThat(elements(equal).shuntReactors().calculate().passed()).isTrue();
+    }
+
+    @Test
+    void theResultPrintsAsItsCalculation() {
+        var result = elements(LINE).calculate();
+        assertThat(result).hasToString(result.calculation().toString());
+    }
 }

@@ -175,4 +175,55 @@ class SinglePoleRecloseTimersTest {
                 "swingTime",
                 "compensatedArcCurrent");
     }
+
+    @Test
+    void theNotesSayWhereTheArcCurrentComesFrom() {
+        assertThat(timers(500, 300).calculate().calculation().notes())
+                .asString()
+                .contains("dead time is computed", "read as the remote one", "regression (9-6)")
+                .doesNotContain("with the reactor", "XB20");
+        var given = timers(500, 300)
+                .arcCurrent(amperes(40))
+                .compensatedArcCurrent(amperes(20))
+                .calculate();
+        assertThat(given.calculation().notes())
+                .asString()
+                .contains("with the reactor")
+                .doesNotContain("dead time is computed");
+    }
+
+    @Test
+    void theNotesSayWhyTheSelectorsDoNotActAlone() {
+        assertThat(timers(500, 300)
+                        .swingTime(seconds(0.249))
+                        .calculate()
+                        .calculation()
+                        .notes())
+                .asString()
+                .contains("A swing can operate");
+        assertThat(timers(500, 300)
+                        .option(SinglePoleSwitch.SELECTORS_ACT_ALONE, false)
+                        .calculate()
+                        .calculation()
+                        .notes())
+                .asString()
+                .contains("do not act on their own");
+        assertThat(option(timers(500, 300).swingTime(seconds(0.25)).calculate(), "XB20"))
+                .isEqualTo("provided");
+    }
+
+    @Test
+    void withoutAReactorItsTimerStaysOpenOnTheCard() {
+        assertThat(card(timers(500, 300).calculate()))
+                .hasSize(18)
+                .element(3)
+                .asString()
+                .endsWith(": Not calculated");
+    }
+
+    @Test
+    void theResultPrintsAsItsCalculation() {
+        var result = timers(500, 300).calculate();
+        assertThat(result).hasToString(result.calculation().toString());
+    }
 }

@@ -229,4 +229,72 @@ class ThreePoleRecloseTest {
                 "secondaryU0Unbalance",
                 "phaseShift");
     }
+
+    @Test
+    void theReportSaysWhatSideTwoIs() {
+        assertThat(reclose(500, 80).calculate().calculation().givens())
+                .asString()
+                .contains("Side 2: a busbar");
+        var result = reclose(500, 200).secondLine(line(500, 80), seconds(1)).calculate();
+        assertThat(result.calculation().givens())
+                .asString()
+                .contains("Side 2: line L1, 80 km")
+                .doesNotContain("busbar");
+        set(result.fastDelay(), 0.5);
+    }
+
+    @Test
+    void theNotesFollowTheData() {
+        assertThat(reclose(500, 300).calculate().calculation().notes())
+                .asString()
+                .contains(
+                        "are primary",
+                        "referred through",
+                        "the larger is taken",
+                        "system operator",
+                        "closing angle",
+                        "duty cycle is not given")
+                .doesNotContain("do not cover", "sign of the phase correction", "engineer's own");
+        var own = reclose(220, 80)
+                .coefficient(ThreePoleReclose.DEIONIZATION_TIME, seconds(0.17))
+                .phaseShift(degrees(30))
+                .breakerReadiness(seconds(60));
+        assertThat(own.calculate().calculation().notes())
+                .asString()
+                .contains("do not cover", "sign of the phase correction", "engineer's own")
+                .doesNotContain("the larger is taken", "duty cycle is not given");
+    }
+
+    @Test
+    void anUnbalanceMayBeAnythingFromZeroToTheWholeSecondaryVoltage() {
+        var voltages = reclose(500, 300)
+                .secondaryU2Unbalance(volts(0))
+                .secondaryU0Unbalance(volts(100))
+                .calculate()
+                .voltageCheck();
+        set(voltages.negativeSequenceVoltage(), 30);
+        assertThat(voltages.zeroSequenceVoltage().verdict()).isEqualTo(Verdict.FAILED);
+        refused(reclose(500, 300).secondaryU2Unbalance(volts(-1))::calculate, "secondaryU2Unbalance");
+    }
+
+    @Test
+    void theCardLeavesOpenWhatIsNotDecided() {
+        var result = reclose(500, 300)
+                .option(ThreePoleSwitch.FAST_NEEDS_DEAD_1, true)
+                .calculate();
+        assertThat(card(result))
+                .hasSize(33)
+                .filteredOn(row -> row.endsWith(": Not calculated"))
+                .hasSize(1);
+        assertThat(option(result, "XB10")).isEqualTo("As designed");
+        assertThat(option(result, "XB06")).isEqualTo("no voltage");
+        assertThat(option(result, "Side 1")).isEqualTo("line");
+        assertThat(option(result, "Side 2")).isEqualTo("busbar or autotransformer");
+    }
+
+    @Test
+    void theResultPrintsAsItsCalculation() {
+        var result = reclose(500, 300).calculate();
+        assertThat(result).hasToString(result.calculation().toString());
+    }
 }

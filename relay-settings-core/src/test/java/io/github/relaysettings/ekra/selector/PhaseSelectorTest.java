@@ -1,10 +1,18 @@
 package io.github.relaysettings.ekra.selector;
 
 import static io.github.relaysettings.ekra.common.CardLines.card;
+import static io.github.relaysettings.ekra.selector.Selectors.FAR_END;
+import static io.github.relaysettings.ekra.selector.Selectors.HEALTHY;
+import static io.github.relaysettings.ekra.selector.Selectors.HEALTHY_BOTH;
+import static io.github.relaysettings.ekra.selector.Selectors.RESISTIVE;
+import static io.github.relaysettings.ekra.selector.Selectors.at;
+import static io.github.relaysettings.ekra.selector.Selectors.bare;
+import static io.github.relaysettings.ekra.selector.Selectors.line;
+import static io.github.relaysettings.ekra.selector.Selectors.selector;
+import static io.github.relaysettings.ekra.selector.Selectors.z;
 import static io.github.relaysettings.quantity.Unit.OHM;
 import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.degrees;
-import static io.github.relaysettings.quantity.Units.kilometers;
 import static io.github.relaysettings.quantity.Units.kilovolts;
 import static io.github.relaysettings.quantity.Units.ohms;
 import static io.github.relaysettings.quantity.Units.ohmsPerKilometer;
@@ -18,7 +26,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.relaysettings.equipment.CT;
-import io.github.relaysettings.equipment.Line;
 import io.github.relaysettings.equipment.VT;
 import io.github.relaysettings.result.Check;
 import io.github.relaysettings.result.Plot;
@@ -31,39 +38,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The standard has no example. The figures are worked from its formulas, with 2.5 primary ohms per secondary one. */
 class PhaseSelectorTest {
-    private static final MeasuredImpedance FAR_END = z("far end", 20, 90);
-    private static final MeasuredImpedance HEALTHY = z("healthy", 120, 40);
-    private static final MeasuredImpedance HEALTHY_BOTH = HEALTHY.at(0.5, ohms(200), ohms(50));
-    private static final MeasuredImpedance RESISTIVE = z("resistive", 110, 80);
-
-    private static MeasuredImpedance z(String name, double r, double x) {
-        return MeasuredImpedance.of(name, ohms(r), ohms(x));
-    }
-
-    private static Line line(double kilometers) {
-        return Line.builder()
-                .name("L1")
-                .ratedVoltage(kilovolts(500))
-                .length(kilometers(kilometers))
-                .r1(ohmsPerKilometer(0.03))
-                .x1(ohmsPerKilometer(0.31))
-                .build();
-    }
-
-    private static PhaseSelector bare(double kilometers) {
-        return new PhaseSelector(line(kilometers))
-                .ct(CT.class10P(2000, 1))
-                .vt(VT.of(kilovolts(500)))
-                .maxLoad(amperes(1000), degrees(20));
-    }
-
-    private static PhaseSelector selector() {
-        return bare(300).mustOperate(FAR_END);
-    }
-
     @Test
     void thePreliminaryCharacteristicsAreLimitedByTheLoad() {
         var result = selector().calculate();
@@ -218,11 +196,6 @@ class PhaseSelectorTest {
         assertThat(series.get(2).points()).containsExactly(new Plot.Point(20, 90));
     }
 
-    private static void at(Plot.Point point, String r, String x) {
-        figure(point.x(), r);
-        figure(point.y(), x);
-    }
-
     @Test
     void aFiveAmpereCTHasAFifthOfTheOhmsAndOfTheRanges() {
         var result = selector().ct(CT.class10P(2000, 5)).calculate();
@@ -342,7 +315,7 @@ class PhaseSelectorTest {
                 .hasSameHashCodeAs(HEALTHY.at(0.5, ohms(200), ohms(50)))
                 .isNotEqualTo(HEALTHY)
                 .hasToString("healthy: R = 200 Ω, X = 50 Ω at 0.5; R = 120 Ω, X = 40 Ω at 1");
-        assertThat(HEALTHY).isNotEqualTo(z("other", 120, 40));
+        assertThat(HEALTHY).isNotEqualTo(z("other", 120, 40)).doesNotHaveSameHashCodeAs(HEALTHY_BOTH);
     }
 
     @Test
@@ -395,5 +368,28 @@ class PhaseSelectorTest {
         refused(() -> FAR_END.at(0.333, ohms(1), ohms(1)), "compensation");
         refused(() -> FAR_END.at(1, ohms(1), ohms(1)), "compensation");
         refused(() -> z(" ", 1, 1e9), "name", "x");
+    }
+
+    @Test
+    void bothEndsOfTheCompensationsRangeCanBeUsed() {
+        var selector = selector().mustRestrain(HEALTHY.at(0, ohms(200), ohms(50)));
+        set(selector.accept(PhaseSelector.COMPENSATION, perUnit(0)).calculate().lowerWidth(), 154.175);
+        set(selector.accept(PhaseSelector.COMPENSATION, perUnit(1)).calculate().lowerWidth(), 91.35);
+    }
+
+    @Test
+    @SuppressWarnings("NullAway")
+    void missingAndAbsurdPartsOfAnInputAreNamed() {
+        refused(() -> MeasuredImpedance.of("F", null, null), "r", "x");
+        refused(() -> z("F", -1e9, 1), "r");
+        refused(() -> selector().maxLoad(amperes(1000), null).calculate(), "maxLoad.angle");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.32})
+    void theLinesAngleMustLieBetween45And90Degrees(double r1) {
+        var selector =
+                new PhaseSelector(line(300).toBuilder().r1(ohmsPerKilometer(r1)).build());
+        refused(selector::calculate, "r1", "ct", "vt", "maxLoad", "mustOperate");
     }
 }

@@ -18,6 +18,7 @@ import io.github.relaysettings.result.Check;
 import io.github.relaysettings.result.SettingCard;
 import io.github.relaysettings.result.Verdict;
 import io.github.relaysettings.testing.Expect;
+import io.github.relaysettings.text.Message;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -155,5 +156,78 @@ class GeneratorDifferentialTest {
                 "externalFault.maxThreePhase",
                 "internalFault.minTwoPhase",
                 "outOfStepCurrent");
+    }
+
+    @Test
+    void theReportStatesWhatIsAssumedOfTheCTs() {
+        var alike = calculator.calculate().calculation();
+        assertThat(alike.givens())
+                .asString()
+                .contains("Terminal CT: 1000/5", "Neutral CT: 1000/5", "connected alike", "carry equal burdens")
+                .doesNotContain("ruled out");
+        assertThat(alike.givens()).extracting(Message::key).anyMatch(key -> key.endsWith("given.like-cts"));
+        assertThat(alike.notes())
+                .asString()
+                .contains("those of the terminal CT")
+                .doesNotContain("count as unlike", "only above 1 MW");
+        var unlike = calculator
+                .unlikeCTs()
+                .mixedConnections()
+                .withoutOutOfStep()
+                .calculate()
+                .calculation();
+        assertThat(unlike.givens()).asString().contains("the other in delta", "unequal burdens", "ruled out");
+        assertThat(unlike.givens()).extracting(Message::key).anyMatch(key -> key.endsWith("given.unlike-cts"));
+        assertThat(unlike.notes()).asString().doesNotContain("count as unlike");
+    }
+
+    @Test
+    void aSmallMachineIsToldThatItNeedsNoDifferential() {
+        var s = new GeneratorDifferential(Published.ratedAt(1))
+                .terminalCT(CT.class10P(150, 5))
+                .neutralCT(CT.class10P(150, 5))
+                .externalFault(largest(600))
+                .calculate();
+        assertThat(s.calculation().notes()).asString().contains("only above 1 MW");
+    }
+
+    @Test
+    void theSwingIsPlottedUnderItsOwnName() {
+        var series = calculator
+                .outOfStepCurrent(amperes(3076))
+                .calculate()
+                .calculation()
+                .plots()
+                .get(0)
+                .series();
+        assertThat(series)
+                .filteredOn(each -> each.label().toString().contains("out-of-step"))
+                .singleElement()
+                .satisfies(swing -> Expect.figure(swing.points().get(0).x(), "4.207")); // 3076/687.3·(1 − 0.12/2)
+    }
+
+    @Test
+    void aSwingLiesBetweenHalfTheRatedCurrentAndTwentyFiveTimesIt() {
+        double rated = G1.ratedCurrent().inAmperes();
+        assertThat(calculator.outOfStepCurrent(amperes(rated / 2)).calculate().notEvaluated())
+                .isEmpty();
+        assertThat(calculator.outOfStepCurrent(amperes(25 * rated)).calculate().notEvaluated())
+                .isEmpty();
+        Expect.refused(calculator.outOfStepCurrent(amperes(343))::calculate, "outOfStepCurrent");
+        Expect.refused(calculator.outOfStepCurrent(amperes(17_200))::calculate, "outOfStepCurrent");
+    }
+
+    @Test
+    void secondaryValuesGivenAsPrimaryOnesAreRefused() {
+        Expect.refused(
+                calculator.terminalCT(CT.class10P(100, 5)).externalFault(largest(2.276))::calculate,
+                "terminalCT",
+                "externalFault.maxThreePhase");
+    }
+
+    @Test
+    void theResultPrintsAsItsCalculation() {
+        var result = calculator.calculate();
+        assertThat(result).hasToString(result.calculation().toString());
     }
 }

@@ -137,4 +137,48 @@ class GeneratorLossOfExcitationTest {
                 "ct",
                 "permittedOutOfStepTime");
     }
+
+    @Test
+    void theReportStatesTheDirectionAndTheInstrumentTransformers() {
+        assertThat(calculator.ct(CT_1000).vt(VT_6).calculate().calculation().givens())
+                .asString()
+                .contains("direction is negative", "1000/5", "6 kV");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2.7, false", "2.8, true"})
+    void aDelayBeyondTheRecommendedBandIsExplained(double permitted, boolean noted) {
+        var notes = calculator
+                .permittedOutOfStepTime(seconds(permitted))
+                .calculate()
+                .calculation()
+                .notes();
+        assertThat(notes.toString().contains("read as a floor")).isEqualTo(noted);
+    }
+
+    @Test
+    void everyPlottedPointLiesOnItsCircle() {
+        var points = calculator
+                .calculate()
+                .calculation()
+                .plots()
+                .get(0)
+                .series()
+                .get(0)
+                .points();
+        assertThat(points)
+                .doesNotHaveDuplicates()
+                .allSatisfy(point -> Expect.figure(Math.hypot(point.x(), point.y() + 3.175), "2.6460"));
+    }
+
+    @Test
+    void aStagePrintsItsReachAndDelay() {
+        assertThat(calculator.calculate().first()).hasToString("0.529 Ω to 5.821 Ω, 0.1 s");
+    }
+
+    @Test
+    void theResultPrintsAsItsCalculation() {
+        var result = calculator.calculate();
+        assertThat(result).hasToString(result.calculation().toString());
+    }
 }

@@ -22,6 +22,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.relaysettings.curve.Characteristic;
 import io.github.relaysettings.curve.Curve;
+import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.equipment.Generator;
 import io.github.relaysettings.equipment.Motor;
 import io.github.relaysettings.equipment.VT;
@@ -237,6 +238,53 @@ class GeneratorOvercurrentTest {
                 "backupFaultVoltage",
                 "backupFaultNegativeSequenceVoltage",
                 "downstreamDelay");
+    }
+
+    @Test
+    void theReportStatesTheScheme() {
+        var controlled = calculator.calculate().calculation();
+        assertThat(controlled.givens())
+                .asString()
+                .contains("1000/5", "6 kV", "main protection is 87M", "Voltage control: undervoltage or U2");
+        assertThat(controlled.source()).asString().contains("ЗМ.3");
+        assertThat(controlled.notes()).asString().contains("backup zone only");
+        var plain = calculator
+                .voltageControl(Release.NONE)
+                .withoutDifferential()
+                .calculate()
+                .calculation();
+        assertThat(plain.givens()).asString().contains("There is no 87M", "Voltage control: none");
+        assertThat(plain.source()).asString().doesNotContain("ЗМ.3");
+    }
+
+    @Test
+    void theAdviceOnAnInsensitiveCutOffDependsOnTheMainProtection() {
+        assertThat(calculator.calculate().instantaneousSensitivity().remark().orElseThrow())
+                .asString()
+                .contains("acceptable only because");
+        assertThat(calculator
+                        .withoutDifferential()
+                        .calculate()
+                        .instantaneousSensitivity()
+                        .remark()
+                        .orElseThrow())
+                .asString()
+                .contains("needs a differential");
+    }
+
+    @Test
+    void slipsInTheCTAndTheCurrentsAreRefused() {
+        Expect.refused(
+                calculator.ct(CT.class10P(100, 5)).backupFault(least(1.82)).outOfStepCurrent(amperes(3.076))::calculate,
+                "ct",
+                "backupFault.minTwoPhase",
+                "outOfStepCurrent");
+    }
+
+    @Test
+    void theResultPrintsAsItsCalculation() {
+        var result = calculator.calculate();
+        assertThat(result).hasToString(result.calculation().toString());
     }
 
     private static GeneratorOvercurrent bare(Generator generator) {

@@ -12,6 +12,7 @@ import io.github.relaysettings.equipment.Generator;
 import io.github.relaysettings.equipment.Generator.PrimeMover;
 import io.github.relaysettings.mir.generator.PowerStage.Direction;
 import io.github.relaysettings.result.Check;
+import io.github.relaysettings.result.SettingCard;
 import io.github.relaysettings.result.Verdict;
 import io.github.relaysettings.testing.Expect;
 import java.util.List;
@@ -154,6 +155,70 @@ class GeneratorPowerTest {
         assertThat(s.warnings())
                 .extracting(Check::id)
                 .containsExactly(GeneratorReactivePower.PICKUP.id() + ".underexcitation");
+    }
+
+    @Test
+    void theReportStatesTheDriveAndTheDirections() {
+        var oneWay = active(G1).calculate().calculation();
+        assertThat(oneWay.givens()).asString().contains("steam turbine", "Both stages look towards the machine");
+        assertThat(oneWay.notes()).asString().contains("from below only");
+        assertThat(active(UNKNOWN_DRIVE)
+                        .motoringPower(kilowatts(80))
+                        .overloadStage(megawatts(6.6), seconds(60))
+                        .calculate()
+                        .calculation()
+                        .givens())
+                .asString()
+                .contains("stage II towards the bus")
+                .doesNotContain("Prime mover");
+        assertThat(new GeneratorReactivePower(G1).calculate().calculation().givens())
+                .asString()
+                .contains("towards the machine");
+    }
+
+    @Test
+    void stageOneTripsByDesignOnlyWhileItInterlocksAShutdown() {
+        assertThat(active(G1).calculate().cards().get(0).rows())
+                .filteredOn(GeneratorPowerTest::isLeftToTheDesign)
+                .hasSize(
+                        1
+                                + (int) active(G1)
+                                        .overloadStage(megawatts(6.6), seconds(60))
+                                        .calculate()
+                                        .cards()
+                                        .get(0)
+                                        .rows()
+                                        .stream()
+                                        .filter(GeneratorPowerTest::isLeftToTheDesign)
+                                        .count());
+    }
+
+    @Test
+    void theCardGivesEachStageItsDirection() {
+        var rows = active(G1)
+                .overloadStage(megawatts(6.6), seconds(60))
+                .calculate()
+                .cards()
+                .get(0)
+                .rows();
+        assertThat(rows)
+                .filteredOn(row -> row.name().toString().equals("Direction"))
+                .map(row -> row.option().orElseThrow().toString())
+                .containsExactly("Towards the machine", "Incomer (towards the bus)");
+    }
+
+    private static boolean isLeftToTheDesign(SettingCard.Row row) {
+        return row.option()
+                .filter(option -> option.toString().equals("As designed"))
+                .isPresent();
+    }
+
+    @Test
+    void theResultPrintsAsItsCalculation() {
+        var result = active(G1).calculate();
+        assertThat(result).hasToString(result.calculation().toString());
+        var reactive = new GeneratorReactivePower(G1).calculate();
+        assertThat(reactive).hasToString(reactive.calculation().toString());
     }
 
     private static GeneratorActivePower active(Generator generator) {
