@@ -259,9 +259,9 @@ public final class DelayedTiming {
             Formula difference = sheet.input(sheet.symbol("own-time").at(name), point.upstreamTime())
                     .minus(sheet.input(sheet.symbol("feeder-tightest-time").at(name), point.downstreamTime()));
             sheet.check("least-margin")
-                    .each(id, bus.below().label(tightest.feeder()), point.current())
+                    .each(id)
                     .of(SECOND, difference)
-                    .otherwise("least-margin.advice")
+                    .otherwise("least-margin.advice", bus.below().label(tightest.feeder()), point.current())
                     .atLeast(step);
         }
         if (!unguarded.isEmpty()) {
