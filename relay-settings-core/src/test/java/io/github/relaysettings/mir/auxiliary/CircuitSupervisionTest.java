@@ -1,5 +1,6 @@
 package io.github.relaysettings.mir.auxiliary;
 
+import static io.github.relaysettings.mir.feeder.Substation.cardRow;
 import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.kilovolts;
 import static io.github.relaysettings.quantity.Units.percent;
@@ -96,5 +97,19 @@ class CircuitSupervisionTest {
                 "systemUnbalance",
                 "reaction(VOLTAGE)",
                 "reaction(DIRECTIONAL_OVERCURRENT)");
+    }
+
+    @Test
+    void theElementsHaveNoDelayOfTheirOwnAndEachGroupHasItsChoices() {
+        var s = published().calculate();
+        // The CT supervision, three elements, the VT supervision as a whole and the circuit breaker.
+        assertThat(cardRow(s, "Delay")).containsExactly("5 s", "0 s", "0 s", "0 s", "0 s", "0 s");
+        String plain = "No action / Blocked";
+        String directional = "Blocked / Non-directional";
+        assertThat(s.cards().get(0).rows().stream()
+                        .flatMap(row -> row.choices().stream())
+                        .map(Object::toString)
+                        .filter(choices -> choices.contains("Blocked")))
+                .containsExactly(plain, directional, directional, plain, plain);
     }
 }

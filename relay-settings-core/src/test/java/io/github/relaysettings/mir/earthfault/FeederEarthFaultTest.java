@@ -1,5 +1,7 @@
 package io.github.relaysettings.mir.earthfault;
 
+import static io.github.relaysettings.mir.Wording.givens;
+import static io.github.relaysettings.mir.Wording.notes;
 import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.degrees;
 import static io.github.relaysettings.quantity.Units.kilovolts;
@@ -151,6 +153,31 @@ class FeederEarthFaultTest {
         Expect.refused(() -> line().ct(ResidualCT.filter(CT.class10P(300, 5))).calculate(), "externalFault");
         Expect.refused(() -> ResidualCT.coreBalance(0.04), "ratio");
         Expect.refused(() -> new DirectionalEarthFault("L1").calculate(), "ct", "neutral");
+    }
+
+    @Test
+    void anglesCurrentsAndDelaysOutOfScaleAreRefused() {
+        Expect.refused(
+                directional().angle(degrees(361)).faultAngle(degrees(-361)).downstreamDelay(seconds(500))::calculate,
+                "angle",
+                "faultAngle",
+                "downstreamDelay");
+        Expect.refused(line().capacitiveCurrent(amperes(501))::calculate, "capacitiveCurrent");
+    }
+
+    @Test
+    void aDirectionalStageSaysThatNothingIsBelowItAndWhoseRangesItTakes() {
+        var result = directional().withoutDownstream().calculate();
+        assertThat(givens(result)).contains("There is no relay to wait for");
+        assertThat(result.stage().delay().verdict()).isEqualTo(Verdict.PASSED);
+        assertThat(notes(result)).contains("no card for 67N");
+    }
+
+    @Test
+    void residualCTsHashByContent() {
+        assertThat(ResidualCT.coreBalance(25))
+                .hasSameHashCodeAs(ResidualCT.coreBalance(25))
+                .doesNotHaveSameHashCodeAs(ResidualCT.coreBalance(30));
     }
 
     @Test
@@ -372,5 +399,17 @@ class FeederEarthFaultTest {
                 .hasToString("core-balance CT, ratio 25");
         assertThat(ResidualCT.summed(phase).toString()).startsWith("three phases summed");
         assertThat(ResidualCT.filter(phase).toString()).startsWith("three-CT filter");
+    }
+
+    @Test
+    void theKindOfFeederAndTheVTAreListed() {
+        assertThat(givens(line().calculate())).contains("Cable feeder");
+        assertThat(givens(line().overheadLine().calculate())).contains("Overhead line");
+        assertThat(String.join(
+                        "\n",
+                        givens(new ResidualOvervoltage("Bus 1")
+                                .vt(VT.of(kilovolts(6)))
+                                .calculate())))
+                .contains("VT: 6");
     }
 }

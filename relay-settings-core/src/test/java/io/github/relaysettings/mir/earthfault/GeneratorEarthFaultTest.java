@@ -1,5 +1,7 @@
 package io.github.relaysettings.mir.earthfault;
 
+import static io.github.relaysettings.mir.Wording.notes;
+import static io.github.relaysettings.mir.feeder.Substation.cardRow;
 import static io.github.relaysettings.quantity.Unit.MICROFARAD;
 import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.degrees;
@@ -218,5 +220,20 @@ class GeneratorEarthFaultTest {
                     .allSatisfy(check ->
                             assertThat(check.remark().orElseThrow().toString()).contains("core-balance"));
         }
+    }
+
+    @Test
+    void anEstimatedCapacitanceIsPointedOutAndThereIsACard() {
+        String note = "empirical estimate";
+        var result = published(G1).calculate();
+        assertThat(notes(result)).contains(note);
+        assertThat(notes(published(G1).statorCapacitance(microfarads(0.05)).calculate()))
+                .doesNotContain(note);
+        assertThat(cardRow(result, "Reset ratio")).containsExactly("0.935");
+    }
+
+    @Test
+    void aCableCurrentInMilliamperesGivenAsAmperesIsRefused() {
+        Expect.refused(published(G1).cableCapacitiveCurrent(amperes(50))::calculate, "cableCapacitiveCurrent");
     }
 }

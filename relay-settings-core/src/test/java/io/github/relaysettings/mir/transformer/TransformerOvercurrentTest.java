@@ -246,6 +246,49 @@ class TransformerOvercurrentTest {
                 .containsExactly("10 %", "0 %", "0 %", "0 %");
     }
 
+    @Test
+    void swappedCTsAndFiguresOfTheWrongScaleOrBusAreRefused() {
+        Expect.refused(
+                bare().hvCT(CT.class10P(1000, 5))
+                        .lvCT(CT.class10P(150, 5))
+                        .terminalFault(least(1.9))
+                        .maxLoad(amperes(1000))
+                        .lvMaxLoad(amperes(1))
+                        .downstream(Downstream.named("K").at(kilovolts(35)))::calculate,
+                "lvCT",
+                "terminalFault.minTwoPhase",
+                "maxLoad",
+                "lvMaxLoad",
+                "downstream(K)");
+        Expect.refused(
+                bare().lvBusFault(BUS, least(5900)).backupFault(least(0.4), least(4))::calculate,
+                "backupFault.minTwoPhase",
+                "backupFault(atLv).minTwoPhase");
+    }
+
+    @Test
+    void aFaultIsLargerOnTheLvSideUnlessTheVoltagesAreClose() {
+        var atHv = BUS.toBuilder().minThreePhase(amperes(720)).build();
+        var atLv = FaultCurrents.builder().minThreePhase(amperes(700)).build();
+        Expect.refused(bare().lvBusFault(atHv, atLv)::calculate, "lvBusFault.minThreePhase");
+        var close =
+                T1.toBuilder().hvVoltage(kilovolts(9)).lvVoltage(kilovolts(6)).build();
+        var s = Mir.transformerOvercurrent(close)
+                .lvBusFault(BUS, least(600))
+                .lvMaxLoad(amperes(100))
+                .downstreamDelay(seconds(1))
+                .calculate();
+        Expect.check(s.lvSensitivity(), "1.554", Verdict.PASSED); // 600/386, from 1.2·3·100/0.935
+    }
+
+    @Test
+    void theLvLoadFlowsBesideAFeederUnlessItIsTheOnlyOne() {
+        var feeding = bare().downstream(Downstream.named("A").delayed(amperes(5000), seconds(1)));
+        Expect.set(feeding.calculate().lvDelayed().pickup(), 5500);
+        feeding.downstream(Downstream.named("B").delayed(amperes(100), seconds(1)));
+        Expect.set(feeding.calculate().lvDelayed().pickup(), 6600); // 1.1·(5000 + 1000)
+    }
+
     private static TransformerOvercurrent bare() {
         return Mir.transformerOvercurrent(T1)
                 .lvBusFault(BUS)
