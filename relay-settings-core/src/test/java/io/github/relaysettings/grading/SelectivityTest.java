@@ -159,4 +159,12 @@ class SelectivityTest {
         Expect.check(slower.margin(), "0.450", Verdict.PASSED); // (0.5 − 0.2)·13.5/(10 − 1)
         assertThat(slower.passed()).isTrue();
     }
+
+    @Test
+    void behindDeltaStarTheUpstreamDeviceCanPickUpFirst() {
+        var result = check(definite(110, 0.8), upTo(definite(100, 0.5), 2000).behindDeltaStar());
+
+        assertThat(result.unguarded()).hasSize(1);
+        Expect.figure(result.unguarded().get(0).min().value(), "95.263"); // 110·√3/2
+    }
 }

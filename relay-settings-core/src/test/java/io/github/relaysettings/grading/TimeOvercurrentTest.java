@@ -27,14 +27,14 @@ class TimeOvercurrentTest {
     private static final SelfStart SELF_START =
             SelfStart.of(amperes(450), seconds(2)).then(amperes(300), seconds(1));
 
-    private static FaultCurrents fault(double max, double least) {
+    static FaultCurrents fault(double max, double least) {
         return FaultCurrents.builder()
                 .maxThreePhase(amperes(max))
                 .minTwoPhase(amperes(least))
                 .build();
     }
 
-    private static TimeOvercurrent feeder(double leastFault) {
+    static TimeOvercurrent feeder(double leastFault) {
         return Grading.overcurrent("K1").maxLoad(amperes(150)).farEndFault(fault(4000, leastFault));
     }
 
@@ -275,5 +275,24 @@ class TimeOvercurrentTest {
                         .minThreePhase(amperes(9300))
                         .build());
         Expect.refused(stage::calculate, "backupFault.minTwoPhase", "backupFault.minThreePhase");
+    }
+
+    @Test
+    void theLimitOfALowSelfStartFactorIsItselfLow() {
+        assertThat(feeder(900).selfStartFactor(1.3).calculate().warnings()).hasSize(1);
+        assertThat(feeder(900).selfStartFactor(1.31).calculate().warnings()).isEmpty();
+    }
+
+    @Test
+    void oneInverseCurveOnEitherSideLengthensTheElectromechanicalMargin() {
+        var stage = feeder(900).selfStartFactor(2.5).electromechanical().downstream(upTo(definite(100, 0.5), 4000));
+        assertThat(requiredMargin(stage)).isEqualTo(0.6);
+        assertThat(requiredMargin(stage.curve(Curve.RI))).isEqualTo(1);
+        stage.curve(Curve.DEFINITE_TIME).downstream(upTo(inverse(Curve.RI, 100, 0.1), 4000));
+        assertThat(requiredMargin(stage)).isEqualTo(1);
+    }
+
+    private static double requiredMargin(TimeOvercurrent stage) {
+        return stage.calculate().selectivity().get(0).margin().required();
     }
 }
