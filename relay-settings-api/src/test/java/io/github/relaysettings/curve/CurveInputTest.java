@@ -101,4 +101,22 @@ class CurveInputTest {
         assertThat(refused(() -> fuse("FU").point(kiloamperes(2000), seconds(0)).build()))
                 .containsExactly("point.current", "point.time");
     }
+
+    @Test
+    void aPointNeedsBothCoordinates() {
+        assertThat(refused(() -> fuse("FU").point(null, null))).containsExactly("current", "time");
+    }
+
+    @Test
+    void aDelayMayBeZeroButAMultiplierOrAPickupMayNot() {
+        assertThat(Characteristic.definite(amperes(100), seconds(0))
+                        .latest(amperes(100))
+                        .time())
+                .contains(seconds(0));
+        assertThat(refused(() -> Characteristic.definite(amperes(0), seconds(-1))))
+                .containsExactly("pickup", "delay");
+        assertThat(refused(() -> Characteristic.definite(amperes(100), null))).containsExactly("delay");
+        assertThat(refused(() -> Characteristic.inverse(null, amperes(100), seconds(0))))
+                .containsExactly("curve", "multiplier");
+    }
 }

@@ -76,4 +76,10 @@ class CurveValueTest {
     void aDevicePrintsItsNameAndItsEnds() {
         assertThat(fuse().build().toString()).contains("FU", "2 points from 10 s at 100 A to 0.1 s at 1000 A");
     }
+
+    @Test
+    void neverTrippingIsToldApartFromNotKnowing() {
+        assertThat(TripTime.NEVER).hasToString("does not trip").doesNotHaveSameHashCodeAs(TripTime.UNKNOWN);
+        assertThat(TripTime.UNKNOWN).hasToString("unknown");
+    }
 }

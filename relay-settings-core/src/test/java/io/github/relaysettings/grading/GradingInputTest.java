@@ -145,4 +145,10 @@ class GradingInputTest {
                         device.behindDeltaStar());
         assertThat(device.toString()).contains("K2", "3000 A");
     }
+
+    @Test
+    void aCheckNeedsBothDevicesAndAComparisonItsCriterion() {
+        refused(() -> Grading.selectivity(null, null), "upstream", "downstream");
+        refused(Grading.compareCurves(stage()).by(null)::calculate, "by");
+    }
 }

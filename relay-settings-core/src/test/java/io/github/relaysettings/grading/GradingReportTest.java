@@ -238,4 +238,39 @@ class GradingReportTest {
         stage.maxClearingTime(seconds(0.5));
         assertThat(notes(comparison.calculate())).doesNotContain("Recommended");
     }
+
+    @Test
+    void aTransformerAndElectromechanicalRelaysAreListed() {
+        var result = Grading.selectivity(definite(500, 1), K2.behindDeltaStar())
+                .electromechanical()
+                .calculate();
+
+        assertThat(givens(result).toString()).contains("K2 is behind a Δ/Y", "Electromechanical relays");
+    }
+
+    @Test
+    void theTimeOfACurveIsWorkedOutAndADelayIsQuoted() {
+        assertThat(inputs(Grading.selectivity(definite(500, 1), K3).calculate()))
+                .contains("tup", "Tdown", "Iset.down")
+                .doesNotContain("Tup", "tdown");
+    }
+
+    @Test
+    void aMarginBelowTheUsualIsInItsBandOnlyBetweenTwoDelays() {
+        var check = Grading.selectivity(definite(500, 1), K2).coefficient(Selectivity.GRADING_MARGIN, seconds(0.2));
+        var withCurve = Grading.selectivity(definite(500, 2), K3).coefficient(Selectivity.GRADING_MARGIN, seconds(0.2));
+
+        assertThat(check.calculate().warnings()).isEmpty();
+        assertThat(withCurve.calculate().warnings()).hasSize(1);
+    }
+
+    @Test
+    void aResultPrintsAsItsCalculation() {
+        for (Settings result : List.<Settings>of(
+                stage().calculate(),
+                Grading.selectivity(definite(500, 1), K2).calculate(),
+                Grading.compareCurves(stage()).curves(Curve.RI).calculate())) {
+            assertThat(result).hasToString(result.calculation().toString());
+        }
+    }
 }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.relaysettings.curve.Characteristic;
 import io.github.relaysettings.curve.Curve;
 import io.github.relaysettings.testing.Expect;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class MarginSearchTest {
@@ -129,5 +130,12 @@ class MarginSearchTest {
                 upTo1000(inverse(Curve.hyperbola(0), 100, 1)).margin(inverse(Curve.hyperbola(0.9), 100, 0.25)),
                 "-0.27778",
                 "180.0");
+    }
+
+    @Test
+    void rangesThatTouchOrOverlapAreReportedAsOne() {
+        assertThat(CurrentSpan.merged(List.of(span(50, 60), span(10, 30), span(15, 20), span(30, 40))))
+                .containsExactly(span(10, 40), span(50, 60));
+        assertThat(CurrentSpan.merged(List.of(span(20, 40), span(10, 30)))).containsExactly(span(10, 40));
     }
 }
