@@ -135,7 +135,7 @@
               </excludedClasses>
               <!-- Slow tests, which every surviving mutant would wait for. -->
               <excludedTestClasses>
-                <class>*.EveryCalculatorProperties</class>
+                <class>*Properties</class>
                 <class>*.ArchitectureTest</class>
                 <class>io.github.relaysettings.stress.*</class>
               </excludedTestClasses>
