@@ -394,4 +394,20 @@ class Mr801MotorDifferentialTest {
                         M1.toBuilder().ratedCurrent(amperes(amperes)).build())
                 .ct(CT.class10P(ctPrimary, 5));
     }
+
+    @Test
+    void theHighSetTakesOverOnlyBelowTheRestrainedPickup() {
+        // 500 A is 2 p.u., before the knee, where the restrained pickup is 1.2 p.u.
+        var calculator = rated(250, 300)
+                .rideThroughOpenCT()
+                .terminalFault(FaultCurrents.builder().minTwoPhase(amperes(500)).build());
+        assertThat(notes(calculator
+                        .accept(Mr801MotorDifferential.HIGH_SET, perUnit(1.2))
+                        .calculate()))
+                .contains("branch.flat");
+        assertThat(notes(calculator
+                        .accept(Mr801MotorDifferential.HIGH_SET, perUnit(1.19))
+                        .calculate()))
+                .contains("branch.high-set");
+    }
 }

@@ -17,6 +17,7 @@ import static io.github.relaysettings.quantity.Units.kilometers;
 import static io.github.relaysettings.quantity.Units.kilovolts;
 import static io.github.relaysettings.quantity.Units.ohms;
 import static io.github.relaysettings.quantity.Units.volts;
+import static io.github.relaysettings.testing.Expect.figure;
 import static io.github.relaysettings.testing.Wordings.advice;
 import static io.github.relaysettings.testing.Wordings.givens;
 import static io.github.relaysettings.testing.Wordings.notes;
@@ -28,6 +29,7 @@ import io.github.relaysettings.result.Range;
 import io.github.relaysettings.result.Setting;
 import io.github.relaysettings.result.Settings;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -326,5 +328,39 @@ class CarrierNotesTest {
         }
         assertThat(ehv.toString()).contains("L5", "U2.bl, U2.tr").doesNotContain("Xtr");
         assertThat(directional.toString()).contains("L1", "U2.bl, U2.tr").doesNotContain("IL.bl");
+    }
+
+    @Test
+    void aFormulaMarksTheValuesOfOtherEndsOnly() {
+        assertThat(phaseComparison(a(), b())
+                        .calculate()
+                        .end("A")
+                        .di2()
+                        .tripping()
+                        .explain(Locale.ENGLISH))
+                .contains("DI2.bl[B]")
+                .doesNotContain("DI2.bl[A]");
+    }
+
+    @Test
+    void ofEqualRemoteEndsTheFirstByNameIsCitedWhateverTheirOrder() {
+        var line = phaseComparison(
+                        a().distanceTo("B", kilometers(60)).distanceTo("C", kilometers(50)),
+                        strong("C"),
+                        b().distanceTo("C", kilometers(50)))
+                .calculate();
+        assertThat(line.end("A").il().tripping().explain(Locale.ENGLISH))
+                .contains("IL.bl[B]")
+                .doesNotContain("IL.bl[C]");
+    }
+
+    @Test
+    void theBlockingLevelBeforeCoarseningIsShown() {
+        // The unbalance asks for 27 A, and the relay's range starts at 0.05 · 1000 A.
+        assertThat(phaseComparison(a(), b()).calculate().end("A").calculation().steps())
+                .filteredOn(step -> step.id().endsWith(".i2-preliminary"))
+                .singleElement()
+                .isInstanceOfSatisfying(
+                        Figure.class, shown -> figure(shown.variable().value(), "50.0"));
     }
 }

@@ -350,4 +350,14 @@ class TappedZonesTest {
                         .toArray())
                 .containsExactly(rAndX, within(0.01));
     }
+
+    @Test
+    void aFaultElsewhereDoesNotMeasureTheWayToATap() {
+        var end = phaseComparison(a().farEndFault(AT_TAP), b())
+                .tap(tap().build())
+                .calculate()
+                .end("A");
+        set(end.trippingZone().x(), 68.64, "68.64");
+        assertThat(end.trippingZone().x().verdict()).isEqualTo(NOT_EVALUATED);
+    }
 }
