@@ -9,6 +9,7 @@ import static io.github.relaysettings.result.Verdict.FAILED;
 import static io.github.relaysettings.result.Verdict.PASSED;
 import static io.github.relaysettings.result.Verdict.WARNING;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.relaysettings.curve.Characteristic;
 import io.github.relaysettings.curve.Curve;
@@ -81,6 +82,8 @@ class HardNetworksTest {
         "2000, 1000, 9000, 10, PASSED, WARNING, NOT_EVALUATED, PASSED",
         "6000, 100, 9000, 1, NOT_EVALUATED, WARNING, NOT_EVALUATED, PASSED",
         "10, 100, 50, 0.01, PASSED, PASSED, FAILED, WARNING",
+        "6000, 5, 9000, 1, NOT_EVALUATED, WARNING, NOT_EVALUATED, PASSED",
+        "10, 100, 50, 3, PASSED, PASSED, FAILED, NOT_EVALUATED",
         "10, 100, 50, 4, PASSED, PASSED, FAILED, NOT_EVALUATED"
     })
     void aFuseIsJudgedOutsideItsPointsWhereTheNearestOneDecides(
@@ -129,6 +132,7 @@ class HardNetworksTest {
                         trip.device() + " " + Math.round(10 * trip.current().inAmperes() / threePhase))
                 .containsExactly("K1 10", "K2 5");
         assertThat(inverse.failures()).extracting(Check::id).contains("study.two-phase.K2");
+        assertThat(inverse.explain(Locale.ENGLISH)).contains("can trip first in a bolted fault");
         assertThat(inverse.pairs()).extracting(StudySettings.Pair::verdict).containsExactly(FAILED);
 
         assertThat(verdict(withScheme.apply(CTScheme.TWO_RELAYS), "K1", "two-phase.K2"))
@@ -203,6 +207,29 @@ class HardNetworksTest {
 
         assertThat(s.trips("E")).extracting(StudySettings.Trip::device).containsExactly("KE");
         Expect.set(s.relay("KM").delayed().pickup(), 824); // 1.1·700/0.935
+    }
+
+    @ParameterizedTest
+    @CsvSource({"200, 1, 2000, 0.01, below the points", "10, 100, 50, 4, above the points"})
+    void aStartThatCannotBeJudgedSaysWhichPointsAreMissing(double first, double firstTime, double last, double lastTime, String why) {
+        var fuse = Characteristic.fuse("F").point(amperes(first), seconds(firstTime)).point(amperes(last), seconds(lastTime)).build();
+        Network network = Networks.chain(0).load("P", "B0", amperes(100)).fuse("FU", "P", fuse).build();
+        assertThat(Study.of(network).calculate().checks()).last().satisfies(check -> Expect.lacks(check, why));
+    }
+
+    @Test
+    void aLineRelayCarriesAndReachesWhatLiesBehindAnUnguardedTransformer() {
+        StudySettings s = Study.of(Networks.chain(1).bus("L", volts(400)).transformer("B1", "L", DELTA_STAR).load("L", amperes(1000)).relay("K", "W1", CT_100).build()).selfStartFactor(2.5).calculate();
+        Expect.set(s.relay("K").delayed().pickup(), 118); // 1.1·2.5·40/0.935
+        assertThat(s.relay("K").sensitivity().actual() * 118 * 25).isCloseTo(s.faults().at("L").minThreePhase().orElseThrow().inAmperes(), within(1e-6));
+    }
+
+    @Test
+    void feedersWithAndWithoutADeviceAddUp() {
+        Network network = lowVoltage().motor("L", PUMP).load("P", "L", amperes(50)).breaker("QP", "P", Characteristic.definite(amperes(200), seconds(0.1)))
+                .lvBreaker("QF", "T2", Characteristic.definite(amperes(2000), seconds(0.5))).build();
+        assertThat(Study.of(network).calculate().explain(Locale.ENGLISH)).contains("Carries its load of 150 A");
+        Expect.refused(Study.of(network).curve("QF", Curve.RI)::calculate, "curve");
     }
 
     @Test

@@ -16,7 +16,9 @@ import io.github.relaysettings.network.Network;
 import io.github.relaysettings.network.Networks;
 import io.github.relaysettings.network.RandomNetwork;
 import io.github.relaysettings.testing.Dice;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -42,15 +44,20 @@ class StudyProperties {
         if (!study.passed()) {
             return;
         }
+        var characteristics = new HashMap<>(random.breakers);
         for (String bus : network.energisedBuses()) {
             List<String> path = random.devicesAbove(bus);
-            for (int probe = 1; probe <= PROBES && path.size() > 1; probe++) {
+            if (path.size() < 2) {
+                continue;
+            }
+            List<DoubleUnaryOperator> times = path.stream().map(device -> timeByShare(study, characteristics, device, bus)).toList();
+            for (int probe = 1; probe <= PROBES; probe++) {
                 double share = Math.pow(1e-3, 1 - (double) probe / PROBES);
-                double nearest = time(study, random, path.get(0), bus, share);
-                for (String other : path.subList(1, path.size())) {
-                    double later = time(study, random, other, bus, share);
+                double nearest = times.get(0).applyAsDouble(share);
+                for (int other = 1; other < path.size(); other++) {
+                    double later = times.get(other).applyAsDouble(share);
                     if (later != Double.POSITIVE_INFINITY && later < nearest + 0.3 - 1e-9) {
-                        throw new AssertionError("At " + share + " of the fault at " + bus + ", " + other + " takes "
+                        throw new AssertionError("At " + share + " of the fault at " + bus + ", " + path.get(other) + " takes "
                                 + later + " s and " + path.get(0) + " " + nearest + " s");
                     }
                 }
@@ -117,14 +124,15 @@ class StudyProperties {
     }
 
     /** The time of a device in a share of the largest fault at a bus. */
-    private static double time(StudySettings study, RandomNetwork random, String device, String bus, double share) {
+    private static DoubleUnaryOperator timeByShare(StudySettings study, Map<String, Characteristic> known, String device, String bus) {
         if (device.equals(RandomNetwork.LV_STAGE)) {
             double atLv = current(study, "T0", bus) * current(study.faults().at("B0")) / current(study, "T0", "B0");
-            return time(((TransformerOvercurrentSettings) study.relay("K0")).lvCharacteristic(), share * atLv);
+            Characteristic lvStage = known.computeIfAbsent(device, name -> ((TransformerOvercurrentSettings) study.relay("K0")).lvCharacteristic());
+            return share -> time(lvStage, share * atLv);
         }
-        Characteristic breaker = random.breakers.get(device);
-        return time(
-                breaker != null ? breaker : study.relay(device).characteristic(), share * current(study, device, bus));
+        Characteristic characteristic = known.computeIfAbsent(device, name -> study.relay(name).characteristic());
+        double largest = current(study, device, bus);
+        return share -> time(characteristic, share * largest);
     }
 
     private static double current(StudySettings study, String device, String bus) {

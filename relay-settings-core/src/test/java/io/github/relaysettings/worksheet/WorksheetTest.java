@@ -24,6 +24,7 @@ import io.github.relaysettings.result.Condition;
 import io.github.relaysettings.result.Range;
 import io.github.relaysettings.result.Setting;
 import io.github.relaysettings.result.SettingKey;
+import io.github.relaysettings.result.UsedCoefficient;
 import io.github.relaysettings.result.Verdict;
 import io.github.relaysettings.testing.Expect;
 import io.github.relaysettings.text.Message;
@@ -193,6 +194,40 @@ class WorksheetTest {
         assertThat(equal.margin()).isZero();
         assertThat(sheet.check("margin").of(number(1.49999912345)).atLeast(number(1.5)))
                 .hasToString("X — Margin: K = 1.499999 < 1.5, FAILED");
+    }
+
+    @Test
+    void aCoefficientTellsWhetherItWasOverridden() {
+        for (boolean overridden : new boolean[] {false, true}) {
+            Worksheet sheet = sheet(overridden ? Overrides.none().coefficient(MARGIN, 1.2) : Overrides.none());
+            sheet.coefficient(MARGIN);
+            assertThat(sheet.finish().coefficients()).extracting(UsedCoefficient::overridden).containsExactly(overridden);
+        }
+    }
+
+    @Test
+    void aCoefficientThatNothingUsesIsAWarning() {
+        assertThat(sheet(Overrides.none().coefficient(MARGIN, 1.2)).finish().checks()).extracting(Check::verdict).containsExactly(WARNING);
+    }
+
+    @Test
+    void aFigureIsBoundedAndItsZeroHasNoSign() {
+        Worksheet sheet = sheet(Overrides.none());
+        assertThat(Double.valueOf(sheet.let("margin", SECOND, number(-0.0)).value())).isEqualTo(Double.valueOf(0.0));
+        assertThatThrownBy(() -> sheet.let("margin", SECOND, number(1e100))).isInstanceOf(InvalidInputException.class);
+    }
+
+    @Test
+    void roundingByHandWarnsUpToOnePerCent() {
+        judged(accepting(101).equalTo("low", number(100)).step(0.01).choose(), 101, WARNING);
+        judged(accepting(101.01).equalTo("low", number(100)).step(0.01).choose(), 101.01, FAILED);
+    }
+
+    @Test
+    void aKeyTakesItsNameFromTheBundle() {
+        Message name = new Keys("test", WorksheetTest.class).coefficient("margin", 1.2).symbol().name();
+        assertThat(name).hasToString("Margin");
+        assertThat(name.text(Expect.RU)).matches("\\p{L}+");
     }
 
     @Test
