@@ -75,7 +75,16 @@ class UnitsTest {
 
     @Test
     void everyKindShowsItsUnit() {
-        assertThat(List.of(microsiemens(2), microsiemensPerKilometer(2), microfarads(2), meters(2000), ohms(2), ohmsPerKilometer(2), hertz(2), hertzPerSecond(2), celsius(2)))
+        assertThat(List.of(
+                        microsiemens(2),
+                        microsiemensPerKilometer(2),
+                        microfarads(2),
+                        meters(2000),
+                        ohms(2),
+                        ohmsPerKilometer(2),
+                        hertz(2),
+                        hertzPerSecond(2),
+                        celsius(2)))
                 .hasToString("[2 µS, 2 µS/km, 2 µF, 2 km, 2 Ω, 2 Ω/km, 2 Hz, 2 Hz/s, 2 °C]");
         assertThat(Unit.KILOAMPERE).hasToString("kA");
         assertThat(Phasor.of(amperes(3), degrees(10))).hasToString("3 A ∠ 10°");
@@ -98,7 +107,8 @@ class UnitsTest {
     @Test
     @SuppressWarnings("NullAway") // As a script would call it.
     void aPhasorNeedsAMagnitudeAndAnAngle() {
-        assertThatThrownBy(() -> Phasor.of(null, null)).hasMessageContainingAll("magnitude = missing", "angle = missing");
+        assertThatThrownBy(() -> Phasor.of(null, null))
+                .hasMessageContainingAll("magnitude = missing", "angle = missing");
         assertThatThrownBy(() -> Phasor.of(amperes(-1), degrees(0))).hasMessageContaining("must not be negative");
     }
 

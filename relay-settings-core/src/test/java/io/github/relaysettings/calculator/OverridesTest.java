@@ -14,19 +14,29 @@ import org.junit.jupiter.api.Test;
 
 class OverridesTest {
     private static final Overrides PICKUP = Overrides.none().accept(FeederOvercurrent.DELAYED_PICKUP, amperes(400));
-    private static final Overrides MARGIN = Overrides.none().coefficient(FeederOvercurrent.GRADING_MARGIN, seconds(0.5));
+    private static final Overrides MARGIN =
+            Overrides.none().coefficient(FeederOvercurrent.GRADING_MARGIN, seconds(0.5));
 
     @Test
     void overridesAreValues() {
         Overrides both = PICKUP.and(MARGIN);
-        assertThat(both).isEqualTo(MARGIN.and(PICKUP)).hasSameHashCodeAs(MARGIN.and(PICKUP)).isNotEqualTo(PICKUP).isNotEqualTo(MARGIN).doesNotHaveSameHashCodeAs(PICKUP).doesNotHaveSameHashCodeAs(MARGIN);
+        assertThat(both)
+                .isEqualTo(MARGIN.and(PICKUP))
+                .hasSameHashCodeAs(MARGIN.and(PICKUP))
+                .isNotEqualTo(PICKUP)
+                .isNotEqualTo(MARGIN)
+                .doesNotHaveSameHashCodeAs(PICKUP)
+                .doesNotHaveSameHashCodeAs(MARGIN);
         assertThat(both.coefficientsOnly()).isEqualTo(MARGIN);
         assertThat(both.toString()).containsSubsequence("Accepted", "400 A", "coefficients", "0.5 s");
     }
 
     @Test
     void theLaterValueOfAKeyStands() {
-        assertThat(Overrides.none().accept(FeederOvercurrent.DELAYED_PICKUP, amperes(1)).and(PICKUP)).isEqualTo(PICKUP);
+        assertThat(Overrides.none()
+                        .accept(FeederOvercurrent.DELAYED_PICKUP, amperes(1))
+                        .and(PICKUP))
+                .isEqualTo(PICKUP);
     }
 
     @Test
@@ -39,6 +49,7 @@ class OverridesTest {
 
     @Test
     void aCalculatorSaysWhatToDoNext() {
-        assertThat(Mir.transformerDifferential(Networks.T1).toString()).contains("TransformerDifferential", "calculate()");
+        assertThat(Mir.transformerDifferential(Networks.T1).toString())
+                .contains("TransformerDifferential", "calculate()");
     }
 }

@@ -127,6 +127,7 @@ class NetworkFaultsTest {
                         "A", "L", Networks.T2.toBuilder().uk(Optional.empty()).build())
                 .build();
         assertThat(Expect.refused(() -> Faults.averageVoltage(network), "uk")).hasMessageContaining("Transformer T2");
+        Expect.refused(() -> Faults.iec60909(network), "uk");
     }
 
     @Test
@@ -135,7 +136,8 @@ class NetworkFaultsTest {
         assertThat(faults.passed()).isTrue();
         assertThat(faults.calculation().notes().toString()).contains("Faults are bolted", "rated ratio");
         assertThat(faults.calculation().coefficients()).hasSize(4);
-        assertThat(faults.calculation().parts()).extracting(part -> part.subject() + part.givens())
+        assertThat(faults.calculation().parts())
+                .extracting(part -> part.subject() + part.givens())
                 .containsExactly("Q[Fed by Grid]", "A[Fed by T1]", "B[Fed by W1]", "C[Fed by W2]", "D[Fed by W3]");
         assertThat(faults.calculation().parts()).allSatisfy(part -> {
             assertThat(part.title()).hasToString("Fault currents at the bus");
@@ -145,49 +147,105 @@ class NetworkFaultsTest {
 
     @Test
     void whatIsAssumedIsNoted() {
-        Network bare = Network.builder().bus("A", kilovolts(10)).bus("B", kilovolts(10)).bus("L", volts(500)).source("A", Networks.GRID_10)
-                .line("A", "B", Networks.cable("W").toBuilder().endTemperature(Optional.empty()).build())
-                .transformer("B", "L", Networks.T2.toBuilder().lvVoltage(volts(500)).loadLoss(Optional.empty()).tapChanger(TapChanger.range(percent(5))).build()).build();
+        Network bare = Network.builder()
+                .bus("A", kilovolts(10))
+                .bus("B", kilovolts(10))
+                .bus("L", volts(500))
+                .source("A", Networks.GRID_10)
+                .line(
+                        "A",
+                        "B",
+                        Networks.cable("W").toBuilder()
+                                .endTemperature(Optional.empty())
+                                .build())
+                .transformer(
+                        "B",
+                        "L",
+                        Networks.T2.toBuilder()
+                                .lvVoltage(volts(500))
+                                .loadLoss(Optional.empty())
+                                .tapChanger(TapChanger.range(percent(5)))
+                                .build())
+                .build();
         NetworkFaults iec = Faults.iec60909(bare);
         assertThat(iec.explain(Locale.ENGLISH)).contains("is taken as 0.1.", "250 °C is taken", "pure reactance");
         // 10 kV/√3 behind 1.1547 Ω at R/X = 0.1, and 0.2·(1 + 0.004·230) + j0.08 Ω
         Expect.figure(min(iec.at("B")), "4353");
-        assertThat(Faults.averageVoltage(bare).explain(Locale.ENGLISH)).contains("is taken as 0.", "heating during the fault is not counted", "500 V has no standard average", "that of the middle tap is used", "both extreme taps");
+        assertThat(Faults.averageVoltage(bare).explain(Locale.ENGLISH))
+                .contains(
+                        "is taken as 0.",
+                        "heating during the fault is not counted",
+                        "500 V has no standard average",
+                        "that of the middle tap is used",
+                        "both extreme taps");
         Expect.figure(max(Faults.averageVoltage(bare).at("B")), "7038"); // 10.5 kV/√3 behind 0.2 + j(0.7578 + 0.08) Ω
-        assertThat(Faults.averageVoltage(Networks.threeCables().build()).calculation().parts()).allMatch(part -> part.notes().isEmpty());
+        assertThat(Faults.averageVoltage(Networks.threeCables().build())
+                        .calculation()
+                        .parts())
+                .allMatch(part -> part.notes().isEmpty());
     }
 
     @Test
     void aCapBelowTheRatedVoltageIsRefused() {
-        DoubleFunction<Network> capped = cap -> Networks.chain(0).bus("L", volts(400)).transformer("B0", "L", Networks.T2.toBuilder().tapChanger(TapChanger.builder().range(percent(5)).voltageCap(kilovolts(cap)).build()).build()).build();
+        DoubleFunction<Network> capped = cap -> Networks.chain(0)
+                .bus("L", volts(400))
+                .transformer(
+                        "B0",
+                        "L",
+                        Networks.T2.toBuilder()
+                                .tapChanger(TapChanger.builder()
+                                        .range(percent(5))
+                                        .voltageCap(kilovolts(cap))
+                                        .build())
+                                .build())
+                .build();
         assertThat(Faults.averageVoltage(capped.apply(10)).passed()).isTrue();
         Expect.refused(() -> Faults.averageVoltage(capped.apply(9.9)), "tapChanger.voltageCap");
     }
 
     @Test
     void oneKilovoltIsStillLowVoltage() {
-        Network network = Network.builder().bus("A", kilovolts(1)).source("A", Networks.GRID_10.toBuilder().voltage(kilovolts(1)).build()).build();
-        assertThat(Faults.iec60909(network).calculation().parts().get(0).inputs()).extracting(Variable::symbol).contains(NetworkFaults.LV_C_MIN.symbol());
+        Network network = Network.builder()
+                .bus("A", kilovolts(1))
+                .source("A", Networks.GRID_10.toBuilder().voltage(kilovolts(1)).build())
+                .build();
+        assertThat(Faults.iec60909(network).calculation().parts().get(0).inputs())
+                .extracting(Variable::symbol)
+                .contains(NetworkFaults.LV_C_MIN.symbol());
     }
 
     @Test
     void faultsAreEqualWhenNetworkAndMethodAre() {
         NetworkFaults faults = Faults.iec60909(LOW_VOLTAGE);
-        assertThat(faults).isEqualTo(Faults.iec60909(LOW_VOLTAGE)).hasSameHashCodeAs(Faults.iec60909(LOW_VOLTAGE)).isNotEqualTo(LOW_VOLTAGE);
-        for (NetworkFaults other : List.of(Faults.averageVoltage(LOW_VOLTAGE), Faults.iec60909(Networks.chain(1).build()))) {
+        assertThat(faults)
+                .isEqualTo(Faults.iec60909(LOW_VOLTAGE))
+                .hasSameHashCodeAs(Faults.iec60909(LOW_VOLTAGE))
+                .isNotEqualTo(LOW_VOLTAGE);
+        for (NetworkFaults other : List.of(
+                Faults.averageVoltage(LOW_VOLTAGE),
+                Faults.iec60909(Networks.chain(1).build()))) {
             assertThat(faults).isNotEqualTo(other).doesNotHaveSameHashCodeAs(other);
         }
     }
 
     @Test
     void theSummaryIsATableOfFifteenBuses() {
-        assertThat(Faults.iec60909(Networks.chain(14).load("B0", amperes(5)).build()).toString()).containsPattern("Bus +Max 3-phase +Min 3-phase +Min 2-phase\n +B0 +8000 A +5000 A +4330.1 A").contains("B14").doesNotContain("more");
-        assertThat(Faults.iec60909(Networks.chain(16).build()).toString()).contains("and 2 more").doesNotContain("B15");
+        assertThat(Faults.iec60909(Networks.chain(14).load("B0", amperes(5)).build())
+                        .toString())
+                .containsPattern("Bus +Max 3-phase +Min 3-phase +Min 2-phase\n +B0 +8000 A +5000 A +4330.1 A")
+                .contains("B14")
+                .doesNotContain("more");
+        assertThat(Faults.iec60909(Networks.chain(16).build()).toString())
+                .contains("and 2 more")
+                .doesNotContain("B15");
     }
 
     @Test
     void theAverageVoltageMethodHeatsALineForTheMinimum() {
-        Network network = Networks.chain(0).bus("B", kilovolts(10)).line("B0", "B", Networks.cable("W")).build();
+        Network network = Networks.chain(0)
+                .bus("B", kilovolts(10))
+                .line("B0", "B", Networks.cable("W"))
+                .build();
         // 10.5 kV/√3 behind 0.2·(1 + 0.004·140) + j(1.2124 + 0.08) Ω
         Expect.figure(min(Faults.averageVoltage(network).at("B")), "4560");
     }
@@ -199,21 +257,34 @@ class NetworkFaultsTest {
         Expect.figure(min(sagging.at("L")), "20176");
         assertThat(sagging.explain("L", Locale.ENGLISH)).contains("least at the highest tap");
         // 11 kV/√3 behind 60.622 + 7.26 Ω, times 11/0.4
-        Source weak = Networks.GRID_10.toBuilder().maxFaultCurrent(amperes(100)).minFaultCurrent(amperes(100)).build();
+        Source weak = Networks.GRID_10.toBuilder()
+                .maxFaultCurrent(amperes(100))
+                .minFaultCurrent(amperes(100))
+                .build();
         Expect.figure(max(tapped(weak, 10).at("L")), "2573");
     }
 
     @Test
     void theMinimumNeverExceedsTheMaximum() {
-        Source steady = Networks.GRID_10.toBuilder().minFaultCurrent(amperes(8000)).build();
-        Network network = Network.builder().bus("A", kilovolts(10)).bus("B", kilovolts(10)).source("A", steady).line("A", "B", Networks.cable("W", 1, 0, 0.4, 20)).build();
-        FaultCurrents fault = Faults.iec60909(network, Overrides.none().coefficient(NetworkFaults.C_MIN, 1.2)).at("B");
+        Source steady =
+                Networks.GRID_10.toBuilder().minFaultCurrent(amperes(8000)).build();
+        Network network = Network.builder()
+                .bus("A", kilovolts(10))
+                .bus("B", kilovolts(10))
+                .source("A", steady)
+                .line("A", "B", Networks.cable("W", 1, 0, 0.4, 20))
+                .build();
+        FaultCurrents fault = Faults.iec60909(network, Overrides.none().coefficient(NetworkFaults.C_MIN, 1.2))
+                .at("B");
         assertThat(min(fault)).isEqualTo(max(fault));
     }
 
     @Test
     void noCurrentFlowsThroughTheNeighbouringFeeder() {
-        NetworkFaults faults = Faults.iec60909(Networks.chain(1).bus("X", kilovolts(10)).line("B0", "X", Networks.cable("W2")).build());
+        NetworkFaults faults = Faults.iec60909(Networks.chain(1)
+                .bus("X", kilovolts(10))
+                .line("B0", "X", Networks.cable("W2"))
+                .build());
         assertThat(faults.through("W1", "X")).isEmpty();
         assertThat(faults.through("W2", "B1")).isEmpty();
     }
@@ -229,8 +300,16 @@ class NetworkFaultsTest {
     }
 
     private static NetworkFaults tapped(Source source, double range) {
-        Transformer transformer = Networks.T2.toBuilder().loadLoss(Optional.empty()).tapChanger(TapChanger.range(percent(range))).build();
-        return Faults.averageVoltage(Network.builder().bus("A", kilovolts(10)).bus("L", volts(400)).source("A", source).transformer("A", "L", transformer).build());
+        Transformer transformer = Networks.T2.toBuilder()
+                .loadLoss(Optional.empty())
+                .tapChanger(TapChanger.range(percent(range)))
+                .build();
+        return Faults.averageVoltage(Network.builder()
+                .bus("A", kilovolts(10))
+                .bus("L", volts(400))
+                .source("A", source)
+                .transformer("A", "L", transformer)
+                .build());
     }
 
     private static double max(FaultCurrents fault) {

@@ -118,19 +118,39 @@ class TransformerFaultsTest {
     @Test
     void theNoteNamesTheSourceAndWhatIsAssumed() {
         assertThat(faults.calculation().givens()).hasToString("[Source: Grid]");
-        assertThat(faults.calculation().notes().toString()).contains("Resistances are neglected", "drives the fault", "two-phase current").doesNotContain("No tap changer");
-        assertThat(calculate(T1.toBuilder().tapChanger(Optional.empty()).build(), GRID).calculation().notes().toString()).contains("No tap changer").doesNotContain("drives the fault");
+        assertThat(faults.calculation().notes().toString())
+                .contains("Resistances are neglected", "drives the fault", "two-phase current")
+                .doesNotContain("No tap changer");
+        assertThat(calculate(T1.toBuilder().tapChanger(Optional.empty()).build(), GRID)
+                        .calculation()
+                        .notes()
+                        .toString())
+                .contains("No tap changer")
+                .doesNotContain("drives the fault");
         assertThat(faults.toString()).contains("T1");
     }
 
     @Test
     void valuesOnTheLimitsOfTheSlipsAreTaken() {
         for (double voltage : new double[] {92, 143.75}) {
-            assertThat(calculate(T1, GRID.toBuilder().voltage(kilovolts(voltage)).build()).passed()).isTrue();
+            assertThat(calculate(
+                                    T1,
+                                    GRID.toBuilder().voltage(kilovolts(voltage)).build())
+                            .passed())
+                    .isTrue();
         }
         var large = T1.toBuilder().ratedPower(megavoltAmperes(100)).build();
-        assertThat(calculate(large, GRID.toBuilder().minFaultCurrent(large.hvRatedCurrent()).build()).passed()).isTrue();
-        assertThat(calculate(ThesisSubstation.with(TAPS.toBuilder().voltageCap(kilovolts(115))), GRID).highestTap().voltage()).isEqualTo(kilovolts(115));
+        assertThat(calculate(
+                                large,
+                                GRID.toBuilder()
+                                        .minFaultCurrent(large.hvRatedCurrent())
+                                        .build())
+                        .passed())
+                .isTrue();
+        assertThat(calculate(ThesisSubstation.with(TAPS.toBuilder().voltageCap(kilovolts(115))), GRID)
+                        .highestTap()
+                        .voltage())
+                .isEqualTo(kilovolts(115));
         assertThat(VoltageClass.of(kilovolts(9.5))).isPresent();
         assertThat(VoltageClass.of(kilovolts(9.4))).isEmpty();
     }

@@ -96,7 +96,9 @@ class NetworkTest {
     @ParameterizedTest
     @CsvSource({"100, 99", "1200000, 1200001"})
     void aBusHasAPlausibleVoltage(double last, double beyond) {
-        DoubleFunction<Network.Builder> at = voltage -> Network.builder().bus("A", volts(voltage)).source("A", Networks.GRID.toBuilder().voltage(volts(last)).build());
+        DoubleFunction<Network.Builder> at = voltage -> Network.builder()
+                .bus("A", volts(voltage))
+                .source("A", Networks.GRID.toBuilder().voltage(volts(last)).build());
         assertThat(at.apply(last).build().energisedBuses()).containsExactly("A");
         Expect.refused(at.apply(beyond)::build, "voltage");
     }
@@ -104,16 +106,33 @@ class NetworkTest {
     @ParameterizedTest
     @CsvSource({"8.5, 8.49", "12, 12.01"})
     void equipmentIsRatedFrom85To120PerCentOfItsBus(double last, double beyond) {
-        DoubleFunction<Network.Builder> rated = voltage -> Network.builder().bus("A", kilovolts(10)).source("A", Networks.GRID_10.toBuilder().voltage(kilovolts(voltage)).build());
+        DoubleFunction<Network.Builder> rated = voltage -> Network.builder()
+                .bus("A", kilovolts(10))
+                .source(
+                        "A",
+                        Networks.GRID_10.toBuilder().voltage(kilovolts(voltage)).build());
         assertThat(rated.apply(last).build().energisedBuses()).containsExactly("A");
         Expect.refused(rated.apply(beyond)::build, "voltage");
     }
 
     @Test
     void aLineIsRatedForItsBusesAndALoadIsAtMost50kA() {
-        Function<Double, Network.Builder> rated = voltage -> Networks.chain(0).bus("B1", kilovolts(10)).line("B0", "B1", Networks.cable("W").toBuilder().ratedVoltage(kilovolts(voltage)).build());
-        assertThat(rated.apply(8.5).load("B1", amperes(50_000)).build().energisedBuses()).containsExactly("B0", "B1");
-        assertThat(Expect.refused(rated.apply(8.49).load("B1", amperes(50_001)).load("P", "B1", amperes(0))::build, "ratedVoltage", "current", "current")).hasMessageContainingAll("Load at B1", "Load P");
+        Function<Double, Network.Builder> rated = voltage -> Networks.chain(0)
+                .bus("B1", kilovolts(10))
+                .line(
+                        "B0",
+                        "B1",
+                        Networks.cable("W").toBuilder()
+                                .ratedVoltage(kilovolts(voltage))
+                                .build());
+        assertThat(rated.apply(8.5).load("B1", amperes(50_000)).build().energisedBuses())
+                .containsExactly("B0", "B1");
+        assertThat(Expect.refused(
+                        rated.apply(8.49).load("B1", amperes(50_001)).load("P", "B1", amperes(0))::build,
+                        "ratedVoltage",
+                        "current",
+                        "current"))
+                .hasMessageContainingAll("Load at B1", "Load P");
     }
 
     @Test
@@ -121,8 +140,16 @@ class NetworkTest {
         Expect.refused(Networks.threeCables().transformer("D", "Nowhere", Networks.T2)::build, "bus");
         Expect.refused(Networks.threeCables().relay("K", "B", CT.class10P(100, 5))::build, "element");
         Expect.refused(Networks.threeCables().load(" ", "D", amperes(5))::build, "name");
-        Expect.refused(Networks.threeCables().source("Nowhere", Networks.GRID.toBuilder().name("Other").build())::build, "bus");
-        assertThat(Expect.refused(builder.lvBreaker("QF", "W1", Characteristic.definite(amperes(100), seconds(1)))::build, "element")).hasMessageContaining("Device QF");
+        Expect.refused(
+                Networks.threeCables()
+                        .source(
+                                "Nowhere",
+                                Networks.GRID.toBuilder().name("Other").build())::build,
+                "bus");
+        assertThat(Expect.refused(
+                        builder.lvBreaker("QF", "W1", Characteristic.definite(amperes(100), seconds(1)))::build,
+                        "element"))
+                .hasMessageContaining("Device QF");
         Expect.refused(() -> builder.switchIn("W1"), "switchIn");
     }
 
@@ -132,26 +159,37 @@ class NetworkTest {
         Network other = feeders("Y", "X").build();
         assertThat(other.energisedBuses()).containsExactly("B0", "X", "Y");
         Network open = one.toBuilder().switchOut("WX").build();
-        assertThat(one).isEqualTo(other).hasSameHashCodeAs(other).isNotEqualTo(open).doesNotHaveSameHashCodeAs(open).isNotEqualTo(feeders("X").build()).isNotEqualTo(builder);
+        assertThat(one)
+                .isEqualTo(other)
+                .hasSameHashCodeAs(other)
+                .isNotEqualTo(open)
+                .doesNotHaveSameHashCodeAs(open)
+                .isNotEqualTo(feeders("X").build())
+                .isNotEqualTo(builder);
         assertThat(open.toBuilder().build()).isEqualTo(open);
     }
 
     @Test
     void aNetworkCountsItsParts() {
         assertThat(builder.toString()).contains("16 parts", "build()");
-        assertThat(builder.switchOut("K1").build()).hasToString("Network fed by Grid: buses 5, elements 7, devices 3, switched out 1");
+        assertThat(builder.switchOut("K1").build())
+                .hasToString("Network fed by Grid: buses 5, elements 7, devices 3, switched out 1");
     }
 
     @Test
     void twentyNamesAreListed() {
-        String loop = Expect.refused(Networks.chain(30).line("B0", "B30", Networks.cable("Tie"))::build, "loop").problems().get(0).value();
+        String loop = Expect.refused(Networks.chain(30).line("B0", "B30", Networks.cable("Tie"))::build, "loop")
+                .problems()
+                .get(0)
+                .value();
         assertThat(loop).endsWith(" and more");
         assertThat(loop.split(", ")).hasSize(20);
         var apart = Networks.chain(0).bus("I0", kilovolts(10));
         for (int i = 1; i < 20; i++) {
             apart.bus("I" + i, kilovolts(10)).line("I0", "I" + i, Networks.cable("J" + i));
         }
-        assertThat(Expect.refused(apart::build, "island").problems().get(0).value()).endsWith("I19");
+        assertThat(Expect.refused(apart::build, "island").problems().get(0).value())
+                .endsWith("I19");
     }
 
     private static Network.Builder feeders(String... buses) {

@@ -211,25 +211,71 @@ class HardNetworksTest {
 
     @ParameterizedTest
     @CsvSource({"200, 1, 2000, 0.01, below the points", "10, 100, 50, 4, above the points"})
-    void aStartThatCannotBeJudgedSaysWhichPointsAreMissing(double first, double firstTime, double last, double lastTime, String why) {
-        var fuse = Characteristic.fuse("F").point(amperes(first), seconds(firstTime)).point(amperes(last), seconds(lastTime)).build();
-        Network network = Networks.chain(0).load("P", "B0", amperes(100)).fuse("FU", "P", fuse).build();
+    void aStartThatCannotBeJudgedSaysWhichPointsAreMissing(
+            double first, double firstTime, double last, double lastTime, String why) {
+        var fuse = Characteristic.fuse("F")
+                .point(amperes(first), seconds(firstTime))
+                .point(amperes(last), seconds(lastTime))
+                .build();
+        Network network = Networks.chain(0)
+                .load("P", "B0", amperes(100))
+                .fuse("FU", "P", fuse)
+                .build();
         assertThat(Study.of(network).calculate().checks()).last().satisfies(check -> Expect.lacks(check, why));
     }
 
     @Test
     void aLineRelayCarriesAndReachesWhatLiesBehindAnUnguardedTransformer() {
-        StudySettings s = Study.of(Networks.chain(1).bus("L", volts(400)).transformer("B1", "L", DELTA_STAR).load("L", amperes(1000)).relay("K", "W1", CT_100).build()).selfStartFactor(2.5).calculate();
+        StudySettings s = Study.of(Networks.chain(1)
+                        .bus("L", volts(400))
+                        .transformer("B1", "L", DELTA_STAR)
+                        .load("L", amperes(1000))
+                        .relay("K", "W1", CT_100)
+                        .build())
+                .selfStartFactor(2.5)
+                .calculate();
         Expect.set(s.relay("K").delayed().pickup(), 118); // 1.1·2.5·40/0.935
-        assertThat(s.relay("K").sensitivity().actual() * 118 * 25).isCloseTo(s.faults().at("L").minThreePhase().orElseThrow().inAmperes(), within(1e-6));
+        assertThat(s.relay("K").sensitivity().actual() * 118 * 25)
+                .isCloseTo(s.faults().at("L").minThreePhase().orElseThrow().inAmperes(), within(1e-6));
     }
 
     @Test
     void feedersWithAndWithoutADeviceAddUp() {
-        Network network = lowVoltage().motor("L", PUMP).load("P", "L", amperes(50)).breaker("QP", "P", Characteristic.definite(amperes(200), seconds(0.1)))
-                .lvBreaker("QF", "T2", Characteristic.definite(amperes(2000), seconds(0.5))).build();
+        Network network = lowVoltage()
+                .motor("L", PUMP)
+                .load("P", "L", amperes(50))
+                .breaker("QP", "P", Characteristic.definite(amperes(200), seconds(0.1)))
+                .lvBreaker("QF", "T2", Characteristic.definite(amperes(2000), seconds(0.5)))
+                .build();
         assertThat(Study.of(network).calculate().explain(Locale.ENGLISH)).contains("Carries its load of 150 A");
         Expect.refused(Study.of(network).curve("QF", Curve.RI)::calculate, "curve");
+    }
+
+    @Test
+    void theSelfStartOfLowVoltageHoldsUpToOneKilovolt() {
+        Network network = Network.builder()
+                .bus("A", kilovolts(1))
+                .source("A", Networks.GRID_10.toBuilder().voltage(kilovolts(1)).build())
+                .load("P", "A", amperes(100))
+                .breaker("QF", "P", Characteristic.definite(amperes(500), seconds(0.1)))
+                .build();
+        assertThat(Study.of(network).calculate().explain(Locale.ENGLISH)).contains("Carries a start at 290 A");
+    }
+
+    @Test
+    void aRelaySetAboveEveryFaultProtectsNothingAndIsNotGradedAgainst() {
+        Network network = Networks.chain(2)
+                .load("B2", amperes(50))
+                .relay("K1", "W1", CT_100)
+                .relay("K2", "W2", CT.class10P(1000, 5))
+                .build();
+        StudySettings s = Study.of(network)
+                .instantaneous("K2", false)
+                .accept("K2", FeederOvercurrent.DELAYED_PICKUP, amperes(9000))
+                .calculate();
+        assertThat(s.failures()).extracting(Check::id).contains("study.can-trip.fault");
+        assertThat(s.pairs()).isEmpty();
+        Expect.set(s.relay("K1").delayed().pickup(), 89); // 1.1·1.5·50/0.935
     }
 
     @Test

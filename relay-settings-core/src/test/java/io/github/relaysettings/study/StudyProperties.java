@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.relaysettings.curve.Characteristic;
 import io.github.relaysettings.curve.Curve;
 import io.github.relaysettings.curve.CurveStage;
+import io.github.relaysettings.curve.TripStage;
 import io.github.relaysettings.equipment.CT;
 import io.github.relaysettings.equipment.FaultCurrents;
 import io.github.relaysettings.mir.stage.GradingMargin;
@@ -29,7 +30,12 @@ import net.jqwik.api.statistics.Statistics;
 
 /** Judged by a plain sweep over the currents, with the curves' formulas written out again here. */
 class StudyProperties {
-    private static final int PROBES = 400;
+    private static final double[] SHARES = IntStream.rangeClosed(1, 400)
+            .mapToDouble(i -> Math.pow(1e-3, 1 - i / 400.0))
+            .toArray();
+    private static final double[] FINE_SHARES = IntStream.rangeClosed(0, 4000)
+            .mapToDouble(i -> Math.pow(0.005, i / 4000.0))
+            .toArray();
 
     @Property(tries = 400, seed = "1", shrinking = ShrinkingMode.OFF)
     void inAStudyThatPassesTheNearestDeviceTripsFirstByTheMargin(@ForAll long seed) {
@@ -50,15 +56,16 @@ class StudyProperties {
             if (path.size() < 2) {
                 continue;
             }
-            List<DoubleUnaryOperator> times = path.stream().map(device -> timeByShare(study, characteristics, device, bus)).toList();
-            for (int probe = 1; probe <= PROBES; probe++) {
-                double share = Math.pow(1e-3, 1 - (double) probe / PROBES);
+            List<DoubleUnaryOperator> times = path.stream()
+                    .map(device -> timeByShare(study, characteristics, device, bus))
+                    .toList();
+            for (double share : SHARES) {
                 double nearest = times.get(0).applyAsDouble(share);
                 for (int other = 1; other < path.size(); other++) {
                     double later = times.get(other).applyAsDouble(share);
                     if (later != Double.POSITIVE_INFINITY && later < nearest + 0.3 - 1e-9) {
-                        throw new AssertionError("At " + share + " of the fault at " + bus + ", " + path.get(other) + " takes "
-                                + later + " s and " + path.get(0) + " " + nearest + " s");
+                        throw new AssertionError("At " + share + " of the fault at " + bus + ", " + path.get(other)
+                                + " takes " + later + " s and " + path.get(0) + " " + nearest + " s");
                     }
                 }
             }
@@ -93,20 +100,23 @@ class StudyProperties {
         OvercurrentStage stage = study.relay("K1").delayed();
         Characteristic below = study.relay("K2").characteristic();
         double top = study.faults().at("M").maxThreePhase().orElseThrow().inAmperes();
-        DoubleUnaryOperator leastMargin = multiplier -> {
-            var currents = DoubleStream.concat(
-                    IntStream.rangeClosed(0, 4000).mapToDouble(i -> top * Math.pow(0.005, i / 4000.0)),
-                    below.stages().stream()
-                            .mapToDouble(each -> ((CurveStage) each).pickup().inAmperes() * (1 - 1e-9))
-                            .filter(current -> current < top));
-            return currents.map(current -> {
-                        double up =
-                                time(stage.curve(), stage.pickup().value().inAmperes(), multiplier, current + loads[0]);
-                        return up == Double.POSITIVE_INFINITY ? up : up - time(below, current);
-                    })
-                    .min()
-                    .orElseThrow();
-        };
+        double[] currents = DoubleStream.concat(
+                        DoubleStream.of(FINE_SHARES).map(share -> top * share),
+                        below.stages().stream()
+                                .mapToDouble(
+                                        each -> ((CurveStage) each).pickup().inAmperes() * (1 - 1e-9))
+                                .filter(current -> current < top))
+                .toArray();
+        double[] timesBelow =
+                DoubleStream.of(currents).map(current -> time(below, current)).toArray();
+        double pickup = stage.pickup().value().inAmperes();
+        DoubleUnaryOperator leastMargin = multiplier -> IntStream.range(0, currents.length)
+                .mapToDouble(i -> {
+                    double up = time(stage.curve(), pickup, multiplier, currents[i] + loads[0]);
+                    return up == Double.POSITIVE_INFINITY ? up : up - timesBelow[i];
+                })
+                .min()
+                .orElseThrow();
         assertThat(leastMargin.applyAsDouble(stage.delay().value().inSeconds())).isGreaterThanOrEqualTo(0.3 - 1e-9);
         assertThat(leastMargin.applyAsDouble(stage.delay().value().inSeconds() - 0.001))
                 .isLessThan(0.3);
@@ -124,13 +134,16 @@ class StudyProperties {
     }
 
     /** The time of a device in a share of the largest fault at a bus. */
-    private static DoubleUnaryOperator timeByShare(StudySettings study, Map<String, Characteristic> known, String device, String bus) {
+    private static DoubleUnaryOperator timeByShare(
+            StudySettings study, Map<String, Characteristic> known, String device, String bus) {
         if (device.equals(RandomNetwork.LV_STAGE)) {
             double atLv = current(study, "T0", bus) * current(study.faults().at("B0")) / current(study, "T0", "B0");
-            Characteristic lvStage = known.computeIfAbsent(device, name -> ((TransformerOvercurrentSettings) study.relay("K0")).lvCharacteristic());
+            Characteristic lvStage = known.computeIfAbsent(
+                    device, name -> ((TransformerOvercurrentSettings) study.relay("K0")).lvCharacteristic());
             return share -> time(lvStage, share * atLv);
         }
-        Characteristic characteristic = known.computeIfAbsent(device, name -> study.relay(name).characteristic());
+        Characteristic characteristic =
+                known.computeIfAbsent(device, name -> study.relay(name).characteristic());
         double largest = current(study, device, bus);
         return share -> time(characteristic, share * largest);
     }
@@ -144,15 +157,18 @@ class StudyProperties {
     }
 
     private static double time(Characteristic device, double current) {
-        return device.stages().stream()
-                .map(CurveStage.class::cast)
-                .mapToDouble(stage -> time(
-                        stage.curve(),
-                        stage.pickup().inAmperes(),
-                        stage.multiplier().inSeconds(),
-                        current))
-                .min()
-                .orElseThrow();
+        double soonest = Double.POSITIVE_INFINITY;
+        for (TripStage each : device.stages()) {
+            var stage = (CurveStage) each;
+            soonest = Math.min(
+                    soonest,
+                    time(
+                            stage.curve(),
+                            stage.pickup().inAmperes(),
+                            stage.multiplier().inSeconds(),
+                            current));
+        }
+        return soonest;
     }
 
     private static double time(Curve curve, double pickup, double k, double current) {

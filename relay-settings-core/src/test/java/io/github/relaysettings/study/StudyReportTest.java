@@ -32,19 +32,30 @@ class StudyReportTest {
 
     @Test
     void eachDeviceHasASheetWithTheNotesThatConcernIt() {
-        StudySettings s = Study.of(Networks.threeCables().relay("K0", "T1", CT.class10P(200, 5), CTScheme.DELTA).build()).curve("K3", Curve.DEFINITE_TIME).calculate();
-        assertThat(s.calculation().notes().toString()).contains("radial with one source").doesNotContain("out of service", "charts");
+        StudySettings s = Study.of(Networks.threeCables()
+                        .relay("K0", "T1", CT.class10P(200, 5), CTScheme.DELTA)
+                        .build())
+                .curve("K3", Curve.DEFINITE_TIME)
+                .calculate();
+        assertThat(s.calculation().notes().toString())
+                .contains("radial with one source")
+                .doesNotContain("out of service", "charts");
         assertThat(sheet(s, "K2").givens()).hasToString("[Protects W2]");
         assertThat(sheet(s, "K2").notes()).isEmpty();
         assertThat(sheet(s, "K3").notes()).singleElement().asString().contains("no backup zone");
-        assertThat(sheet(s, "K0").notes().toString()).contains("CTs are in delta", "connection of a transformer is not given");
+        assertThat(sheet(s, "K0").notes().toString())
+                .contains("CTs are in delta", "connection of a transformer is not given");
     }
 
     @Test
     void aChartRunsFromItsDeviceToTheSourceAtTheVoltageOfThatDevice() {
-        StudySettings s = Study.of(Networks.threeCables().relay("K0", "T1", CT.class10P(200, 5), CT.class10P(1500, 5)).build()).calculate();
+        StudySettings s = Study.of(Networks.threeCables()
+                        .relay("K0", "T1", CT.class10P(200, 5), CT.class10P(1500, 5))
+                        .build())
+                .calculate();
         assertThat(labels(s.chart("K2"), Plot.Shape.LINE)).containsExactly("K2", "K1", "K0 (A)", "K0");
-        assertThat(labels(s.chart("K2"), Plot.Shape.VERTICAL)).containsExactly("Largest fault at B", "Largest fault at A", "Largest fault at Q");
+        assertThat(labels(s.chart("K2"), Plot.Shape.VERTICAL))
+                .containsExactly("Largest fault at B", "Largest fault at A", "Largest fault at Q");
         assertThat(labels(s.chart("K0"), Plot.Shape.LINE)).containsExactly("K0");
         assertThat(labels(s.chart("K0"), Plot.Shape.GAP)).isEmpty();
         double pickup = s.relay("K0").delayed().pickup().value().inAmperes();
@@ -58,17 +69,23 @@ class StudyReportTest {
     @ParameterizedTest
     @CsvSource({"0.5, 1.5, 0.125, 0.5", "1, 1.5, 1, 1.5", "0.625, 1.125, 0.125, 0.625"})
     void aChartMarksTheLeastMarginOfItsPath(double middle, double top, double from, double to) {
-        var network = Networks.chain(3).breaker("Q1", "W1", Characteristic.definite(amperes(900), seconds(top)))
+        var network = Networks.chain(3)
+                .breaker("Q1", "W1", Characteristic.definite(amperes(900), seconds(top)))
                 .breaker("Q2", "W2", Characteristic.definite(amperes(700), seconds(middle)))
                 .breaker("Q3", "W3", Characteristic.definite(amperes(500), seconds(0.125)));
-        assertThat(Study.of(network.build()).calculate().chart("Q3").series()).filteredOn(series -> series.shape() == Plot.Shape.GAP).flatExtracting(Plot.Series::points).extracting(Plot.Point::y).containsExactly(from, to);
+        assertThat(Study.of(network.build()).calculate().chart("Q3").series())
+                .filteredOn(series -> series.shape() == Plot.Shape.GAP)
+                .flatExtracting(Plot.Series::points)
+                .extracting(Plot.Point::y)
+                .containsExactly(from, to);
     }
 
     @Test
     void aChartHoldsSevenDevices() {
         var chain = Networks.chain(8);
         IntStream.rangeClosed(1, 8).forEach(i -> chain.breaker("Q" + i, "W" + i, BREAKER));
-        assertThat(labels(Study.of(chain.build()).calculate().chart("Q8"), Plot.Shape.LINE)).containsExactly("Q8", "Q7", "Q6", "Q5", "Q4", "Q3", "Q2");
+        assertThat(labels(Study.of(chain.build()).calculate().chart("Q8"), Plot.Shape.LINE))
+                .containsExactly("Q8", "Q7", "Q6", "Q5", "Q4", "Q3", "Q2");
     }
 
     @Test
@@ -81,8 +98,13 @@ class StudyReportTest {
 
     @Test
     void theSummaryListsRelaysFromTheSourceOutwards() {
-        Study study = Study.of(Networks.threeCables().build()).instantaneous("K1", true).instantaneous("K3", false).accept("K1", FeederOvercurrent.INSTANTANEOUS_PICKUP, amperes(9876));
-        assertThat(study.calculate().toString()).containsPattern("Relay +Cut-off +Delayed stage\n +K1 +9876 A .*\n +K2 .*\n +K3 +none +\\d+ A, 0.1 s\n");
+        Study study = Study.of(Networks.threeCables().build())
+                .instantaneous("K1", true)
+                .instantaneous("K3", false)
+                .accept("K1", FeederOvercurrent.INSTANTANEOUS_PICKUP, amperes(9876));
+        assertThat(study.calculate().toString())
+                .containsPattern(
+                        "Relay +Cut-off +Delayed stage\n +K1 +9876 A .*\n +K2 .*\n +K3 +none +\\d+ A, 0.1 s\n");
         assertThat(study.toString()).contains("calculate()");
     }
 
@@ -90,7 +112,9 @@ class StudyReportTest {
     void theSummaryNamesTenRelaysAndTenFailures() {
         assertThat(relays(10).toString()).doesNotContain("more", "Failed at");
         assertThat(relays(12).toString()).contains("and 2 more");
-        assertThat(breakers(10, 600).toString()).contains("Failed at: Q10, ", "Q19").doesNotContain("more");
+        assertThat(breakers(10, 600).toString())
+                .contains("Failed at: Q10, ", "Q19")
+                .doesNotContain("more");
         assertThat(breakers(11, 600).toString()).contains("Q19 and more");
     }
 
@@ -107,7 +131,13 @@ class StudyReportTest {
         Network network = Networks.threeCables().build();
         StudySettings s = Study.of(network).calculate();
         StudySettings iec = Study.of(network).faults(Faults.iec60909(network)).calculate();
-        assertThat(s).isEqualTo(Study.of(network).calculate()).hasSameHashCodeAs(Study.of(network).calculate()).isNotEqualTo(Study.of(network).selfStartFactor(3).calculate()).isNotEqualTo(iec).doesNotHaveSameHashCodeAs(iec).isNotEqualTo(network);
+        assertThat(s)
+                .isEqualTo(Study.of(network).calculate())
+                .hasSameHashCodeAs(Study.of(network).calculate())
+                .isNotEqualTo(Study.of(network).selfStartFactor(3).calculate())
+                .isNotEqualTo(iec)
+                .doesNotHaveSameHashCodeAs(iec)
+                .isNotEqualTo(network);
     }
 
     @Test
@@ -123,40 +153,68 @@ class StudyReportTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"150, 200, NOT_EVALUATED, is not known at these currents", "150, 0.2, FAILED, Choose a slower device", "20000, 1, PASSED, nothing to grade"})
+    @CsvSource({
+        "150, 200, NOT_EVALUATED, is not known at these currents",
+        "150, 0.2, FAILED, Choose a slower device",
+        "20000, 1, PASSED, nothing to grade"
+    })
     void aPairSaysWhyItIsNotProved(double pickup, double delay, Verdict verdict, String why) {
-        var fuse = Characteristic.fuse("F").point(amperes(200), seconds(100)).point(amperes(9000), seconds(0.01)).build();
-        StudySettings s = Study.of(Networks.chain(2).breaker("QF", "W1", Characteristic.definite(amperes(pickup), seconds(delay))).fuse("FU", "W2", fuse).build()).calculate();
+        var fuse = Characteristic.fuse("F")
+                .point(amperes(200), seconds(100))
+                .point(amperes(9000), seconds(0.01))
+                .build();
+        StudySettings s = Study.of(Networks.chain(2)
+                        .breaker("QF", "W1", Characteristic.definite(amperes(pickup), seconds(delay)))
+                        .fuse("FU", "W2", fuse)
+                        .build())
+                .calculate();
         assertThat(s.pairs()).extracting(StudySettings.Pair::verdict).containsExactly(verdict);
         assertThat(s.explain(Locale.ENGLISH)).contains(why);
     }
 
     @Test
     void aNetworkWithoutDevicesProvesNothing() {
-        assertThat(Study.of(Networks.chain(0).build()).calculate().checks()).singleElement().satisfies(check -> Expect.lacks(check, "relay"));
+        assertThat(Study.of(Networks.chain(0).build()).calculate().checks())
+                .singleElement()
+                .satisfies(check -> Expect.lacks(check, "relay"));
     }
 
     private static StudySettings breakers(int count, double load) {
         var network = Networks.chain(0);
-        IntStream.range(10, 10 + count).forEach(i -> network.load("P" + i, "B0", amperes(load)).breaker("Q" + i, "P" + i, BREAKER));
+        IntStream.range(10, 10 + count)
+                .forEach(i -> network.load("P" + i, "B0", amperes(load)).breaker("Q" + i, "P" + i, BREAKER));
         return Study.of(network.build()).calculate();
     }
 
     private static StudySettings relays(int count) {
         var network = Networks.chain(0);
-        IntStream.range(0, count).forEach(i -> network.load("P" + i, "B0", amperes(50)).relay("K" + i, "P" + i, CT_100));
+        IntStream.range(0, count)
+                .forEach(i -> network.load("P" + i, "B0", amperes(50)).relay("K" + i, "P" + i, CT_100));
         return Study.of(network.build()).calculate();
     }
 
     private static Calculation sheet(StudySettings study, String device) {
-        return study.calculation().parts().stream().filter(part -> part.subject().equals(device) && part.title().toString().equals("Zones and selectivity")).findFirst().orElseThrow();
+        return study.calculation().parts().stream()
+                .filter(part ->
+                        part.subject().equals(device) && part.title().toString().equals("Zones and selectivity"))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static List<String> labels(Plot chart, Plot.Shape shape) {
-        return chart.series().stream().filter(series -> series.shape() == shape).map(series -> series.label().toString()).toList();
+        return chart.series().stream()
+                .filter(series -> series.shape() == shape)
+                .map(series -> series.label().toString())
+                .toList();
     }
 
     private static double start(Plot chart, String label) {
-        return chart.series().stream().filter(series -> series.label().toString().equals(label)).findFirst().orElseThrow().points().get(0).x();
+        return chart.series().stream()
+                .filter(series -> series.label().toString().equals(label))
+                .findFirst()
+                .orElseThrow()
+                .points()
+                .get(0)
+                .x();
     }
 }

@@ -17,8 +17,10 @@ class DifferentialPlotTest {
     @Test
     void theLineBendsAtEachKneeAndWhereItMeetsTheHighSet() {
         // 0.5 up to 1, then 1 at the second knee, then 3 more at a slope of 0.5.
-        assertThat(corners(0.25, 0.5, 4)).containsExactly("0.00 0.50", "1.00 0.50", "3.00 1.00", "9.00 4.00", "10.35 4.00");
-        assertThat(corners(0.25, 0.5, 0.75)).containsExactly("0.00 0.50", "1.00 0.50", "2.00 0.75", "3.00 0.75", "3.45 0.75");
+        assertThat(corners(0.25, 0.5, 4))
+                .containsExactly("0.00 0.50", "1.00 0.50", "3.00 1.00", "9.00 4.00", "10.35 4.00");
+        assertThat(corners(0.25, 0.5, 0.75))
+                .containsExactly("0.00 0.50", "1.00 0.50", "2.00 0.75", "3.00 0.75", "3.45 0.75");
     }
 
     @Test
@@ -29,7 +31,8 @@ class DifferentialPlotTest {
 
     @Test
     void aVerticalSegmentHasItsTopCorner() {
-        assertThat(corners(0.25, 1e16, 4)).containsExactly("0.00 0.50", "1.00 0.50", "3.00 1.00", "3.00 4.00", "3.45 4.00");
+        assertThat(corners(0.25, 1e16, 4))
+                .containsExactly("0.00 0.50", "1.00 0.50", "3.00 1.00", "3.00 4.00", "3.45 4.00");
     }
 
     @Test
@@ -41,10 +44,23 @@ class DifferentialPlotTest {
     }
 
     private static List<String> corners(double first, double second, double highSet) {
-        return DifferentialPlot.of("plot", TITLE, characteristic(first, second, highSet), List.of()).series().get(0).points().stream().map(point -> String.format(Locale.ROOT, "%.2f %.2f", point.x(), point.y())).toList();
+        return DifferentialPlot.of("plot", TITLE, characteristic(first, second, highSet), List.of())
+                .series()
+                .get(0)
+                .points()
+                .stream()
+                .map(point -> String.format(Locale.ROOT, "%.2f %.2f", point.x(), point.y()))
+                .toList();
     }
 
     private static DifferentialCharacteristic characteristic(double first, double second, double highSet) {
-        return new DifferentialCharacteristic(amperes(100), DifferentialCharacteristic.Restraint.HALF_SUM, perUnit(0.5), List.of(new DifferentialCharacteristic.Segment(perUnit(1), first), new DifferentialCharacteristic.Segment(perUnit(3), second)), perUnit(highSet));
+        return new DifferentialCharacteristic(
+                amperes(100),
+                DifferentialCharacteristic.Restraint.HALF_SUM,
+                perUnit(0.5),
+                List.of(
+                        new DifferentialCharacteristic.Segment(perUnit(1), first),
+                        new DifferentialCharacteristic.Segment(perUnit(3), second)),
+                perUnit(highSet));
     }
 }

@@ -28,8 +28,12 @@ class InputsTest {
 
     @Test
     void aNegativeOverrideIsRefusedAndZeroIsNot() {
-        refuses(Inputs.problems("Line", "W", Overrides.none().coefficient(Study.SELF_START_TIME, seconds(-1))), Study.SELF_START_TIME.id());
-        assertThat(Inputs.problems("Line", "W", Overrides.none().coefficient(Study.SELF_START_TIME, seconds(0))).isEmpty()).isTrue();
+        refuses(
+                Inputs.problems("Line", "W", Overrides.none().coefficient(Study.SELF_START_TIME, seconds(-1))),
+                Study.SELF_START_TIME.id());
+        assertThat(Inputs.problems("Line", "W", Overrides.none().coefficient(Study.SELF_START_TIME, seconds(0)))
+                        .isEmpty())
+                .isTrue();
     }
 
     @Test
@@ -46,8 +50,18 @@ class InputsTest {
     @ParameterizedTest
     @CsvSource({"6.25, 3200", "25, 1600"})
     void aThroughFaultIsAtMostTwiceWhatTheLeastUkLetsPass(double ukAtLowestTap, double most) {
-        Transformer transformer = Networks.T1.toBuilder().uk(percent(12.5)).tapChanger(TapChanger.builder().range(percent(16)).ukAtLowestTap(percent(ukAtLowestTap)).build()).build();
-        limit("fault.maxThreePhase", most, most + 1, (problems, x) -> Inputs.throughFaultFits(problems, "fault", largest(x), transformer, RATED));
+        Transformer transformer = Networks.T1.toBuilder()
+                .uk(percent(12.5))
+                .tapChanger(TapChanger.builder()
+                        .range(percent(16))
+                        .ukAtLowestTap(percent(ukAtLowestTap))
+                        .build())
+                .build();
+        limit(
+                "fault.maxThreePhase",
+                most,
+                most + 1,
+                (problems, x) -> Inputs.throughFaultFits(problems, "fault", largest(x), transformer, RATED));
     }
 
     @Test
@@ -63,7 +77,11 @@ class InputsTest {
 
     @Test
     void equalCtsAreNotSwapped() {
-        limit("lvCT", 200, 199, (problems, x) -> Inputs.ctsNotSwapped(problems, Networks.T1, CT.class10P(200, 5), CT.class10P(x, 5)));
+        limit(
+                "lvCT",
+                200,
+                199,
+                (problems, x) -> Inputs.ctsNotSwapped(problems, Networks.T1, CT.class10P(200, 5), CT.class10P(x, 5)));
     }
 
     private static FaultCurrents largest(double current) {

@@ -201,19 +201,24 @@ class WorksheetTest {
         for (boolean overridden : new boolean[] {false, true}) {
             Worksheet sheet = sheet(overridden ? Overrides.none().coefficient(MARGIN, 1.2) : Overrides.none());
             sheet.coefficient(MARGIN);
-            assertThat(sheet.finish().coefficients()).extracting(UsedCoefficient::overridden).containsExactly(overridden);
+            assertThat(sheet.finish().coefficients())
+                    .extracting(UsedCoefficient::overridden)
+                    .containsExactly(overridden);
         }
     }
 
     @Test
     void aCoefficientThatNothingUsesIsAWarning() {
-        assertThat(sheet(Overrides.none().coefficient(MARGIN, 1.2)).finish().checks()).extracting(Check::verdict).containsExactly(WARNING);
+        assertThat(sheet(Overrides.none().coefficient(MARGIN, 1.2)).finish().checks())
+                .extracting(Check::verdict)
+                .containsExactly(WARNING);
     }
 
     @Test
     void aFigureIsBoundedAndItsZeroHasNoSign() {
         Worksheet sheet = sheet(Overrides.none());
-        assertThat(Double.valueOf(sheet.let("margin", SECOND, number(-0.0)).value())).isEqualTo(Double.valueOf(0.0));
+        assertThat(Double.valueOf(sheet.let("margin", SECOND, number(-0.0)).value()))
+                .isEqualTo(Double.valueOf(0.0));
         assertThatThrownBy(() -> sheet.let("margin", SECOND, number(1e100))).isInstanceOf(InvalidInputException.class);
     }
 
@@ -225,9 +230,19 @@ class WorksheetTest {
 
     @Test
     void aKeyTakesItsNameFromTheBundle() {
-        Message name = new Keys("test", WorksheetTest.class).coefficient("margin", 1.2).symbol().name();
+        Message name = new Keys("test", WorksheetTest.class)
+                .coefficient("margin", 1.2)
+                .symbol()
+                .name();
         assertThat(name).hasToString("Margin");
         assertThat(name.text(Expect.RU)).matches("\\p{L}+");
+    }
+
+    @Test
+    void aSettingNeedsARangeOrAStep() {
+        assertThatThrownBy(rows().atLeast("low", ONE)::choose)
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessageContaining("needs a range or a step");
     }
 
     @Test

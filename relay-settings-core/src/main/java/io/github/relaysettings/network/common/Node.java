@@ -70,10 +70,6 @@ public final class Node {
         return tail;
     }
 
-    public List<Node> children() {
-        return children;
-    }
-
     /** The place in a depth-first walk, which keeps each feeder's nodes together. */
     public int entry() {
         return entry;
