@@ -156,6 +156,15 @@ class TransformerFaultsTest {
     }
 
     @Test
+    void theMiddleTapHasFiguresOfItsOwnOnlyWithATapChanger() {
+        assertThat(faults.calculation().steps()).anyMatch(step -> step.id().endsWith("lv-min.middle"));
+        assertThat(calculate(T1.toBuilder().tapChanger(Optional.empty()).build(), GRID)
+                        .calculation()
+                        .steps())
+                .noneMatch(step -> step.id().endsWith(".middle"));
+    }
+
+    @Test
     void slipsAreRefused() {
         refused(() -> calculate(T1, GRID.toBuilder().voltage(kilovolts(6.3)).build()), "source.voltage");
         refused(

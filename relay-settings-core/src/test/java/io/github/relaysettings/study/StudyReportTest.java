@@ -173,6 +173,31 @@ class StudyReportTest {
     }
 
     @Test
+    void onlyTheLastDeviceOfAPathStartsAChart() {
+        assertThat(Study.of(Networks.threeCables().build())
+                        .calculate()
+                        .calculation()
+                        .plots())
+                .extracting(Plot::title)
+                .hasToString("[Selectivity chart from K3]");
+    }
+
+    @Test
+    void theSelfStartFactorIsNotPressedOnARelayWithoutALoadOfItsOwn() {
+        Network network = Networks.chain(2)
+                .load("B2", amperes(50))
+                .relay("K1", "W1", CT_100)
+                .relay("K2", "W2", CT_100)
+                .build();
+        assertThat(Study.of(network)
+                        .selfStartFactor(2.5)
+                        .calculate()
+                        .relay("K1")
+                        .checks())
+                .noneMatch(check -> check.id().endsWith(".unused"));
+    }
+
+    @Test
     void aNetworkWithoutDevicesProvesNothing() {
         assertThat(Study.of(Networks.chain(0).build()).calculate().checks())
                 .singleElement()
