@@ -14,6 +14,7 @@ import io.github.relaysettings.equipment.Motor;
 import io.github.relaysettings.equipment.VT;
 import io.github.relaysettings.mir.feeder.LineOvercurrent;
 import io.github.relaysettings.mir.stage.Downstream;
+import io.github.relaysettings.mir.stage.OvercurrentSettings;
 import io.github.relaysettings.testing.Expect;
 import org.junit.jupiter.api.Test;
 
@@ -105,5 +106,32 @@ class AuxiliaryInputTest {
                         "\n",
                         givens(new ProlongedStart(motor).ct(CT.class10P(50, 5)).calculate())))
                 .contains("CT: 50/5");
+    }
+
+    @Test
+    void theVoltageAndFrequencyFunctionsNeedANameAndUseIt() {
+        Expect.refused(new Overfrequency(" ")::calculate, "name");
+        Expect.refused(new Underfrequency(" ")::calculate, "name");
+        assertThat(Expect.refused(() -> transfer().downstream(new OvercurrentSettings[1]), "downstream"))
+                .hasMessageContaining("Bus 1");
+    }
+
+    @Test
+    void misprintedRangesAreNotedAndInstrumentsListed() {
+        assertThat(notes(new Overfrequency("G1").calculate())).contains("belongs to 81L");
+        assertThat(notes(new Underfrequency("Bus 1").calculate())).contains("belongs to 81H");
+        var supervision = new CircuitSupervision("F1")
+                .ct(CT.class10P(300, 5))
+                .vt(VT.of(kilovolts(6)))
+                .maxLoad(amperes(210))
+                .calculate();
+        assertThat(notes(supervision)).contains("The ranges govern");
+        assertThat(String.join("\n", givens(supervision))).contains("CT: 300/5", "VT: 6");
+        assertThat(String.join("\n", givens(transfer().calculate()))).contains("VT: 10");
+    }
+
+    @Test
+    void aStagePrintsItsPickupAndDelay() {
+        assertThat(transfer().calculate().stage()).hasToString("25 %, 1.3 s");
     }
 }

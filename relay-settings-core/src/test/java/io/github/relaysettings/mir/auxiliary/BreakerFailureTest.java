@@ -103,4 +103,18 @@ class BreakerFailureTest {
                 .contains("names no least sensitivity")
                 .doesNotContain("the CT's stands in");
     }
+
+    @Test
+    void theUsualPickupStartsAtFivePerCentOfTheRating() {
+        assertThat(published()
+                        .accept(BreakerFailure.PICKUP, amperes(15))
+                        .calculate()
+                        .warnings())
+                .isEmpty();
+        assertThat(published()
+                        .accept(BreakerFailure.PICKUP, amperes(14))
+                        .calculate()
+                        .warnings())
+                .hasSize(1);
+    }
 }

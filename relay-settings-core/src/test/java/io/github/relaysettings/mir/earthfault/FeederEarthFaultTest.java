@@ -412,4 +412,41 @@ class FeederEarthFaultTest {
                                 .calculate())))
                 .contains("VT: 6");
     }
+
+    @Test
+    void aDirectionalStageOnPhaseCTsNeedsThePhaseFaultAndIsAdvisedByItsCT() {
+        var filter = directional().ct(ResidualCT.filter(CT.class10P(300, 5))).internalFault(amperes(4));
+        Expect.refused(filter::calculate, "externalFault");
+        assertThat(filter.externalFault(PHASE_FAULT)
+                        .calculate()
+                        .sensitivity()
+                        .remark()
+                        .orElseThrow()
+                        .toString())
+                .contains("A core-balance CT allows");
+        assertThat(directional()
+                        .internalFault(amperes(0.5))
+                        .calculate()
+                        .sensitivity()
+                        .remark()
+                        .orElseThrow()
+                        .toString())
+                .contains("only 59N");
+    }
+
+    @Test
+    void aCoreBalanceCTIsListedWithItsRange() {
+        var result = motor().calculate();
+        assertThat(String.join("\n", givens(result)))
+                .contains(ResidualCT.coreBalance(25).toString());
+        assertThat(notes(result)).contains("the step is taken as 0.1 A");
+    }
+
+    @Test
+    void theHarmonicStageRefusesANegativePickupAndOwnsToHavingNoSensitivityCheck() {
+        var harmonic = new HarmonicEarthFault(motor().calculate());
+        assertThat(notes(harmonic.calculate())).contains("no sensitivity check");
+        Expect.refused(
+                harmonic.accept(HarmonicEarthFault.PICKUP, amperes(-1))::calculate, HarmonicEarthFault.PICKUP.id());
+    }
 }

@@ -236,4 +236,11 @@ class GeneratorEarthFaultTest {
     void aCableCurrentInMilliamperesGivenAsAmperesIsRefused() {
         Expect.refused(published(G1).cableCapacitiveCurrent(amperes(50))::calculate, "cableCapacitiveCurrent");
     }
+
+    @Test
+    void whatTheTablesLeaveOpenIsNoted() {
+        assertThat(notes(directional().calculate())).contains("taken for type 1");
+        assertThat(notes(new GeneratorResidualOvervoltage(G1).vt(BUS_VT).calculate()))
+                .contains("defaults are those of table ЗМ.6");
+    }
 }

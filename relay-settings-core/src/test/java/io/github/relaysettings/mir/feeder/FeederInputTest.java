@@ -141,4 +141,12 @@ class FeederInputTest {
     void aSelfStartFactorOfZeroIsRefused() {
         Expect.refused(line().motor(M1).selfStartFactor(0)::calculate, "selfStartFactor");
     }
+
+    @Test
+    @SuppressWarnings("NullAway")
+    void aFeederNeedsANameAndARatedVoltage() {
+        Expect.refused(() -> new LineOvercurrent(" ", null), "name", "ratedVoltage");
+        Expect.refused(() -> new LineOvercurrent("W", volts(6)), "ratedVoltage");
+        assertThat(Expect.refused(() -> line().curve(null), "curve")).hasMessageContaining("Line W");
+    }
 }

@@ -99,7 +99,9 @@ class TransformerNotesTest {
                 .lvVoltage(T1.lvVoltage())
                 .build();
         assertThat(notes(overcurrent(T1).curve(Curve.RI).calculate())).contains(note);
-        assertThat(notes(overcurrent(fixed).curve(Curve.RI).calculate())).doesNotContain(note);
+        assertThat(notes(overcurrent(fixed).curve(Curve.RI).calculate()))
+                .contains("No tap changer")
+                .doesNotContain(note);
     }
 
     @Test
@@ -118,5 +120,62 @@ class TransformerNotesTest {
         });
         assertThat(s.explain(Expect.RU)).contains("T1, 6,3 кВ").doesNotContain("kV");
         assertThat(s.explain(Locale.ENGLISH)).contains("T1, 6.3 kV").doesNotContain("кВ");
+    }
+
+    @Test
+    void theSensitivityIsCitedByTheKindOfStageAndVoltageControlByItsElements() {
+        assertThat(overcurrent(T1).calculate().sensitivity().source().toString())
+                .endsWith("ЗТ.6");
+        var controlled =
+                overcurrent(T1).vt(VT.of(kilovolts(6))).voltageControl(true).calculate();
+        assertThat(controlled.sensitivity().source().toString()).endsWith("ЗТ.9");
+        assertThat(notes(controlled)).contains("voltage elements is not checked", "by the ratio at the lowest tap");
+        assertThat(controlled.voltageControl().orElseThrow())
+                .hasToString("U < 61 % or U2 > 7 %"); // 0.7·6.3/(1.2·6); 0.06·6.3/6
+    }
+
+    @Test
+    void anInsensitiveCutOffCallsForADifferentialOnlyWhereThereIsNone() {
+        var calculator = overcurrent(T1)
+                .terminalFault(
+                        FaultCurrents.builder().minTwoPhase(amperes(1900)).build());
+        assertThat(calculator
+                        .calculate()
+                        .instantaneousSensitivity()
+                        .remark()
+                        .orElseThrow()
+                        .toString())
+                .contains("acceptable");
+        assertThat(calculator
+                        .withoutDifferential()
+                        .calculate()
+                        .instantaneousSensitivity()
+                        .remark()
+                        .orElseThrow()
+                        .toString())
+                .contains("needs a differential");
+    }
+
+    @Test
+    void aDefiniteTimeStageHasADelayAndACurveAMultiplier() {
+        assertThat(overcurrent(T1).calculate().lvDelayed().delay().key()).isEqualTo(TransformerOvercurrent.LV_DELAY);
+        assertThat(overcurrent(T1)
+                        .curve(Curve.RI)
+                        .calculate()
+                        .lvDelayed()
+                        .delay()
+                        .key())
+                .isEqualTo(TransformerOvercurrent.LV_TIME_MULTIPLIER);
+    }
+
+    @Test
+    void aStartPickupRaisedForAWeakThroughCurrentIsExplained() {
+        String note = "restrains too little";
+        // 1.2 p.u. with errors of 0.34 restrains by 0.996, below the knee, and needs 1.1·0.408 > 0.38.
+        var weak = FaultCurrents.builder()
+                .maxThreePhase(T1.hvRatedCurrent().times(1.2))
+                .build();
+        assertThat(notes(differential().lvBusFault(weak).calculate())).contains(note);
+        assertThat(notes(differential().calculate())).doesNotContain(note, "No tap changer");
     }
 }
