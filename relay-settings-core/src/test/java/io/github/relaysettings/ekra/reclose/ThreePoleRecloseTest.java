@@ -297,4 +297,15 @@ class ThreePoleRecloseTest {
         var result = reclose(500, 300).calculate();
         assertThat(result).hasToString(result.calculation().toString());
     }
+
+    @Test
+    void aVoltageAcceptedAsPrintedIsEnteredOnItsStep() {
+        // 7 V of 110 V is 31.818… kV of 500 kV.
+        var result = reclose(500, 300)
+                .vt(VT.of(kilovolts(500), volts(110)))
+                .accept(ThreePoleReclose.NEGATIVE_SEQUENCE_VOLTAGE, kilovolts(31.818))
+                .calculate();
+        assertThat(result.cards().get(0).rows().get(2).value().orElseThrow().value())
+                .isEqualTo(7);
+    }
 }

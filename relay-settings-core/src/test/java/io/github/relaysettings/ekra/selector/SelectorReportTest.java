@@ -138,4 +138,34 @@ class SelectorReportTest {
                     assertThat(operates.remark()).isEmpty();
                 });
     }
+
+    @Test
+    void aMeasurementIsNamedByItsCompensationAndTheLoadIsNotOne() {
+        var inputs = raisedFloor().calculate().calculation().inputs();
+        assertThat(inputs)
+                .filteredOn(input -> input.symbol().name().toString().contains("reduced compensation"))
+                .extracting(Variable::value)
+                .containsExactlyInAnyOrder(200.0, 50.0);
+        assertThat(inputs)
+                .filteredOn(input -> input.symbol().name().toString().contains("full compensation"))
+                .extracting(Variable::value)
+                .containsExactlyInAnyOrder(20.0, 90.0, 110.0, 80.0, 120.0, 40.0);
+    }
+
+    @Test
+    void aPlotHasNoEmptySeriesAndNoBoxOfASeparatedPoint() {
+        // No fault is measured at the reduced compensation.
+        assertThat(raisedFloor().calculate().calculation().plots().get(1).series())
+                .map(series -> series.label().toString())
+                .containsExactly("Lower characteristic", "Must restrain");
+    }
+
+    @Test
+    void theMarginOfAPointBelowIsTakenFromTheLowerSide() {
+        // (800 − 139.5/8)·cos 15°
+        assertThat(selector().mustRestrain(z("below", 0, -1000)).calculate().checks())
+                .filteredOn(each -> each.id().endsWith("restrains.1"))
+                .singleElement()
+                .satisfies(restrains -> Expect.check(restrains, "755.90", Verdict.PASSED));
+    }
 }

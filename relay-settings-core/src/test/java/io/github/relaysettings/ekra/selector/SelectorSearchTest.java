@@ -213,4 +213,32 @@ class SelectorSearchTest {
                 .calculate();
         assertThat(result.unseparated()).containsExactly("F", "across");
     }
+
+    @Test
+    void aStepThatClearsABoxByAHairIsTaken() {
+        set(selector().mustRestrain(z("across", 100.0025, 130)).calculate().width(), 66.5, "66.502");
+        set(
+                selector()
+                        .mustOperate(RESISTIVE)
+                        .mustRestrain(healthy("healthy", 120, 39.998))
+                        .calculate()
+                        .floor(),
+                48,
+                "47.9976");
+    }
+
+    @Test
+    void aTrialThatTouchesAHealthyPhaseDoesNotEndTheSearch() {
+        var result = selector().mustRestrain(healthy("on the line", 1, 8)).calculate();
+        assertThat(result.variant()).contains(SelectorVariant.REDUCED_COMPENSATION);
+    }
+
+    @Test
+    void ofTrialsThatFailAlikeTheEarliestStands() {
+        var result = selector()
+                .mustRestrain(z("on the line", 10, 100).at(0.5, ohms(10), ohms(100)))
+                .calculate();
+        assertThat(result.unseparated()).containsExactly("on the line");
+        set(result.compensation(), 1);
+    }
 }

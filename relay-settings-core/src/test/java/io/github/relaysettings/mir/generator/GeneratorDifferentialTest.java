@@ -230,4 +230,15 @@ class GeneratorDifferentialTest {
         var result = calculator.calculate();
         assertThat(result).hasToString(result.calculation().toString());
     }
+
+    @Test
+    void aThroughCurrentBelowTheKneeIsClearedByTheStartPickup() {
+        var s = calculator
+                .unlikeCTs()
+                .mixedConnections()
+                .externalFault(largest(350))
+                .coefficient(GeneratorDifferential.ALPHA1_MARGIN, 2.5)
+                .calculate();
+        Expect.set(s.startPickup(), 0.41, "0.0900", "0.4074"); // 2.5·(3·1·0.1 + 0.02)·350/687.3
+    }
 }

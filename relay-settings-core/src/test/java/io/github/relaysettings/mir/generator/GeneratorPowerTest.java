@@ -221,6 +221,13 @@ class GeneratorPowerTest {
         assertThat(reactive).hasToString(reactive.calculation().toString());
     }
 
+    @Test
+    void aNegativeDelayOfTheReactiveStageIsRefused() {
+        Expect.refused(
+                new GeneratorReactivePower(G1).accept(GeneratorReactivePower.DELAY, seconds(-2))::calculate,
+                GeneratorReactivePower.DELAY.id());
+    }
+
     private static GeneratorActivePower active(Generator generator) {
         return new GeneratorActivePower(generator).permittedMotoringTime(seconds(20));
     }
