@@ -18,6 +18,7 @@ import static io.github.relaysettings.quantity.Units.kilovolts;
 import static io.github.relaysettings.quantity.Units.ohms;
 import static io.github.relaysettings.quantity.Units.volts;
 import static io.github.relaysettings.testing.Expect.figure;
+import static io.github.relaysettings.testing.Expect.lacks;
 import static io.github.relaysettings.testing.Wordings.advice;
 import static io.github.relaysettings.testing.Wordings.givens;
 import static io.github.relaysettings.testing.Wordings.notes;
@@ -362,5 +363,20 @@ class CarrierNotesTest {
                 .singleElement()
                 .isInstanceOfSatisfying(
                         Figure.class, shown -> figure(shown.variable().value(), "50.0"));
+    }
+
+    @Test
+    void aFaultsCurrentBearsItsKindAndNumber() {
+        var end = phaseComparison(a(), b()).calculate().end("A");
+        figure(Lines.worked(end, "I⁽¹⁾2[3]"), "750");
+        figure(Lines.worked(end, "I⁽²⁾2[1]"), "700");
+    }
+
+    @Test
+    void aFarEndFaultDoesNotStandForOneAtTheTerminal() {
+        var line = EhvPhaseComparisonTest.line()
+                .end(strong("C").vt(VT.of(kilovolts(500))).build())
+                .calculate();
+        lacks(checkOf(line.end("C"), "fault-study"), "terminalFault (singlePhase: i2, u2)");
     }
 }
