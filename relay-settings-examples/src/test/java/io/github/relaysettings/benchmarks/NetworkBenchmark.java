@@ -23,8 +23,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 3, time = 2)
 @Measurement(iterations = 5, time = 2)
 @Fork(
-        value = 1,
-        jvmArgs = {"-Xms2g", "-Xmx2g"})
+        value = 3,
+        jvmArgs = {"-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch"})
 public class NetworkBenchmark {
     @State(Scope.Benchmark)
     public static class Buses {
