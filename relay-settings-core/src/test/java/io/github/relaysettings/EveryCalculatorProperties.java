@@ -90,6 +90,7 @@ class EveryCalculatorProperties {
         Invariants.allIsFinite(result);
         Invariants.valuesMeetTheirConditions(result);
         Invariants.verdictsFollowTheFigures(result);
+        Invariants.adviceIsFilledIn(result);
     }
 
     private static Overrides acceptAll(Settings result, DoubleSupplier factor) {

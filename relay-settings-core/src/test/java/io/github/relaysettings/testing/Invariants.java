@@ -156,6 +156,17 @@ public final class Invariants {
         }
     }
 
+    /** The advice of a missed check, which a sound result seldom shows, has all its arguments. */
+    public static void adviceIsFilledIn(Settings result) {
+        for (Check check : result.checks()) {
+            check.remark().ifPresent(advice -> {
+                for (Locale locale : LANGUAGES) {
+                    assertThat(advice.text(locale)).as(check.id()).doesNotContainPattern(UNFINISHED);
+                }
+            });
+        }
+    }
+
     /** Every formula of the result, with the definitions of their variables. */
     public static Set<Formula> formulas(Settings result) {
         Set<Formula> found = Collections.newSetFromMap(new IdentityHashMap<>());

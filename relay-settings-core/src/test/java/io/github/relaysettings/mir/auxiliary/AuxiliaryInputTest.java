@@ -1,12 +1,12 @@
 package io.github.relaysettings.mir.auxiliary;
 
-import static io.github.relaysettings.mir.Wording.givens;
-import static io.github.relaysettings.mir.Wording.notes;
 import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.kilovolts;
 import static io.github.relaysettings.quantity.Units.kilowatts;
 import static io.github.relaysettings.quantity.Units.seconds;
 import static io.github.relaysettings.quantity.Units.volts;
+import static io.github.relaysettings.testing.Wordings.givens;
+import static io.github.relaysettings.testing.Wordings.notesText;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.relaysettings.equipment.CT;
@@ -88,7 +88,7 @@ class AuxiliaryInputTest {
                 .calculate();
         var s = new MotorUndervoltage("Pumps").downstream(relay).calculate();
         Expect.set(s.first().delay(), 1.3); // 0.7 + 0.3 + 0.3
-        assertThat(notes(s)).contains("only the motors that may be shed");
+        assertThat(notesText(s)).contains("only the motors that may be shed");
         Expect.refused(new MotorUndervoltage("Pumps").downstreamDelay(seconds(300))::calculate, "downstreamDelay");
     }
 
@@ -118,14 +118,14 @@ class AuxiliaryInputTest {
 
     @Test
     void misprintedRangesAreNotedAndInstrumentsListed() {
-        assertThat(notes(new Overfrequency("G1").calculate())).contains("belongs to 81L");
-        assertThat(notes(new Underfrequency("Bus 1").calculate())).contains("belongs to 81H");
+        assertThat(notesText(new Overfrequency("G1").calculate())).contains("belongs to 81L");
+        assertThat(notesText(new Underfrequency("Bus 1").calculate())).contains("belongs to 81H");
         var supervision = new CircuitSupervision("F1")
                 .ct(CT.class10P(300, 5))
                 .vt(VT.of(kilovolts(6)))
                 .maxLoad(amperes(210))
                 .calculate();
-        assertThat(notes(supervision)).contains("The ranges govern");
+        assertThat(notesText(supervision)).contains("The ranges govern");
         assertThat(String.join("\n", givens(supervision))).contains("CT: 300/5", "VT: 6");
         assertThat(String.join("\n", givens(transfer().calculate()))).contains("VT: 10");
     }

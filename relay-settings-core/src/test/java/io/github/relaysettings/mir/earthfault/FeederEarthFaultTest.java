@@ -1,13 +1,13 @@
 package io.github.relaysettings.mir.earthfault;
 
-import static io.github.relaysettings.mir.Wording.givens;
-import static io.github.relaysettings.mir.Wording.notes;
 import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.degrees;
 import static io.github.relaysettings.quantity.Units.kilovolts;
 import static io.github.relaysettings.quantity.Units.milliamperes;
 import static io.github.relaysettings.quantity.Units.percent;
 import static io.github.relaysettings.quantity.Units.seconds;
+import static io.github.relaysettings.testing.Wordings.givens;
+import static io.github.relaysettings.testing.Wordings.notesText;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.relaysettings.equipment.CT;
@@ -170,7 +170,7 @@ class FeederEarthFaultTest {
         var result = directional().withoutDownstream().calculate();
         assertThat(givens(result)).contains("There is no relay to wait for");
         assertThat(result.stage().delay().verdict()).isEqualTo(Verdict.PASSED);
-        assertThat(notes(result)).contains("no card for 67N");
+        assertThat(notesText(result)).contains("no card for 67N");
     }
 
     @Test
@@ -439,13 +439,13 @@ class FeederEarthFaultTest {
         var result = motor().calculate();
         assertThat(String.join("\n", givens(result)))
                 .contains(ResidualCT.coreBalance(25).toString());
-        assertThat(notes(result)).contains("the step is taken as 0.1 A");
+        assertThat(notesText(result)).contains("the step is taken as 0.1 A");
     }
 
     @Test
     void theHarmonicStageRefusesANegativePickupAndOwnsToHavingNoSensitivityCheck() {
         var harmonic = new HarmonicEarthFault(motor().calculate());
-        assertThat(notes(harmonic.calculate())).contains("no sensitivity check");
+        assertThat(notesText(harmonic.calculate())).contains("no sensitivity check");
         Expect.refused(
                 harmonic.accept(HarmonicEarthFault.PICKUP, amperes(-1))::calculate, HarmonicEarthFault.PICKUP.id());
     }

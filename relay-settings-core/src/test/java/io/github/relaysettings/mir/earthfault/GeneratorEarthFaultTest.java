@@ -1,6 +1,5 @@
 package io.github.relaysettings.mir.earthfault;
 
-import static io.github.relaysettings.mir.Wording.notes;
 import static io.github.relaysettings.mir.feeder.Substation.cardRow;
 import static io.github.relaysettings.quantity.Unit.MICROFARAD;
 import static io.github.relaysettings.quantity.Units.amperes;
@@ -12,6 +11,7 @@ import static io.github.relaysettings.quantity.Units.microfarads;
 import static io.github.relaysettings.quantity.Units.milliamperes;
 import static io.github.relaysettings.quantity.Units.seconds;
 import static io.github.relaysettings.quantity.Units.volts;
+import static io.github.relaysettings.testing.Wordings.notesText;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.relaysettings.equipment.CT;
@@ -226,8 +226,8 @@ class GeneratorEarthFaultTest {
     void anEstimatedCapacitanceIsPointedOutAndThereIsACard() {
         String note = "empirical estimate";
         var result = published(G1).calculate();
-        assertThat(notes(result)).contains(note);
-        assertThat(notes(published(G1).statorCapacitance(microfarads(0.05)).calculate()))
+        assertThat(notesText(result)).contains(note);
+        assertThat(notesText(published(G1).statorCapacitance(microfarads(0.05)).calculate()))
                 .doesNotContain(note);
         assertThat(cardRow(result, "Reset ratio")).containsExactly("0.935");
     }
@@ -239,8 +239,8 @@ class GeneratorEarthFaultTest {
 
     @Test
     void whatTheTablesLeaveOpenIsNoted() {
-        assertThat(notes(directional().calculate())).contains("taken for type 1");
-        assertThat(notes(new GeneratorResidualOvervoltage(G1).vt(BUS_VT).calculate()))
+        assertThat(notesText(directional().calculate())).contains("taken for type 1");
+        assertThat(notesText(new GeneratorResidualOvervoltage(G1).vt(BUS_VT).calculate()))
                 .contains("defaults are those of table ЗМ.6");
     }
 }

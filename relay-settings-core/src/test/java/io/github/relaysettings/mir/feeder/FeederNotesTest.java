@@ -1,9 +1,5 @@
 package io.github.relaysettings.mir.feeder;
 
-import static io.github.relaysettings.mir.Wording.check;
-import static io.github.relaysettings.mir.Wording.givens;
-import static io.github.relaysettings.mir.Wording.notes;
-import static io.github.relaysettings.mir.Wording.reasons;
 import static io.github.relaysettings.mir.feeder.Substation.BUS;
 import static io.github.relaysettings.mir.feeder.Substation.M1;
 import static io.github.relaysettings.mir.feeder.Substation.cardRow;
@@ -17,6 +13,10 @@ import static io.github.relaysettings.quantity.Units.degrees;
 import static io.github.relaysettings.quantity.Units.perUnit;
 import static io.github.relaysettings.quantity.Units.seconds;
 import static io.github.relaysettings.quantity.Units.volts;
+import static io.github.relaysettings.testing.Wordings.check;
+import static io.github.relaysettings.testing.Wordings.givens;
+import static io.github.relaysettings.testing.Wordings.notesText;
+import static io.github.relaysettings.testing.Wordings.reasonsText;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.relaysettings.calculator.Calculator;
@@ -47,7 +47,7 @@ class FeederNotesTest {
     }
 
     private static String notesOf(Calculator<?, ?> calculator) {
-        return notes(calculator.calculate());
+        return notesText(calculator.calculate());
     }
 
     @Test
@@ -144,7 +144,7 @@ class FeederNotesTest {
                 .voltageControl(VT.of(BUS))
                 .faultNegativeSequenceVoltage(volts(900))
                 .calculate();
-        assertThat(notes(s)).contains("clears only the running load");
+        assertThat(notesText(s)).contains("clears only the running load");
         Expect.check(check(s, "negative-sequence-sensitivity"), "2.500", Verdict.PASSED); // 900/(0.06·6000)
     }
 
@@ -193,15 +193,15 @@ class FeederNotesTest {
         String note = "number of this curve";
         var definite = line().motor(M1).calculate();
         assertThat(givens(definite)).isEmpty();
-        assertThat(reasons(definite.delayed().delay())).contains("with no relay below");
+        assertThat(reasonsText(definite.delayed().delay())).contains("with no relay below");
         var inverse = line().motor(M1).curve(Curve.RI).calculate();
         assertThat(givens(inverse))
                 .singleElement()
                 .asString()
                 .startsWith("Curve of the stage")
                 .endsWith("RI");
-        assertThat(reasons(inverse.delayed().delay())).contains("at the largest current");
-        assertThat(notes(inverse)).contains(note);
+        assertThat(reasonsText(inverse.delayed().delay())).contains("at the largest current");
+        assertThat(notesText(inverse)).contains(note);
         assertThat(notesOf(line().motor(M1).curve(Curve.ULTRA_INVERSE))).doesNotContain(note);
     }
 
@@ -227,7 +227,7 @@ class FeederNotesTest {
     void aMotorHasAChartAndExplainsItsStartCheck() {
         var s = motor().blockedDuringStart().calculate();
         assertThat(s.calculation().plots().get(0).series().get(0).label()).hasToString("M1");
-        assertThat(notes(s)).contains("the motor's own start");
+        assertThat(notesText(s)).contains("the motor's own start");
         assertThat(givens(s)).contains("The delayed stage is blocked while the motor starts");
     }
 

@@ -1,13 +1,13 @@
 package io.github.relaysettings.mir.feeder;
 
-import static io.github.relaysettings.mir.Wording.check;
-import static io.github.relaysettings.mir.Wording.notes;
-import static io.github.relaysettings.mir.Wording.reasons;
 import static io.github.relaysettings.mir.feeder.Substation.BUS;
 import static io.github.relaysettings.mir.feeder.Substation.fault;
 import static io.github.relaysettings.mir.feeder.Substation.t3;
 import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.seconds;
+import static io.github.relaysettings.testing.Wordings.check;
+import static io.github.relaysettings.testing.Wordings.notesText;
+import static io.github.relaysettings.testing.Wordings.reasonsText;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.relaysettings.curve.Characteristic;
@@ -65,7 +65,7 @@ class GoverningFeederTest {
                 .downstream(relay("A", 0.2), relay("B", 0.5), relay("C", 0.3))
                 .calculate();
         Expect.set(s.delayed().delay(), 0.48, "0.4795", "0.0599"); // 0.8·(2000/220 − 1)/13.5
-        assertThat(reasons(s.delayed().delay())).contains("Wait for B");
+        assertThat(reasonsText(s.delayed().delay())).contains("Wait for B");
         Expect.check(check(s, "least-margin"), "0.3009", Verdict.PASSED); // 0.48·13.5/(2000/220 − 1) − 0.5
     }
 
@@ -75,7 +75,7 @@ class GoverningFeederTest {
                 inverseLine().downstream(relay("K2", 0.5), relay("K1", 0.5)).calculate();
         assertThat(relays.explain(Locale.ENGLISH)).contains("Wait for K1").doesNotContain("K2");
         var fuses = line().downstream(fuse("F2"), fuse("F1")).calculate();
-        assertThat(reasons(fuses.delayed().delay()))
+        assertThat(reasonsText(fuses.delayed().delay()))
                 .contains("F1 at every current", "F1 beyond the last point")
                 .doesNotContain("F2");
     }
@@ -115,7 +115,7 @@ class GoverningFeederTest {
     @Test
     void aBreakersStepToFiveSecondsOrLessIsItsCutOff() {
         Expect.set(pickupAbove(breaker(100, 100, 200, 4, 400, 2, 400, 0.05, 3000, 0.05)), 440, "440");
-        assertThat(reasons(pickupAbove(breaker(100, 100, 400, 20, 400, 5, 3000, 1))))
+        assertThat(reasonsText(pickupAbove(breaker(100, 100, 400, 20, 400, 5, 3000, 1))))
                 .contains("less sensitive than the relays")
                 .doesNotContain("slow part");
     }
@@ -132,7 +132,7 @@ class GoverningFeederTest {
         Expect.set(line().downstream(both).calculate().delayed().pickup(), 880);
         var inverse = inverseLine().downstream(both).calculate();
         Expect.set(inverse.delayed().pickup(), 70, "69.3");
-        assertThat(notes(inverse)).contains(BY_TIME);
+        assertThat(notesText(inverse)).contains(BY_TIME);
     }
 
     @Test
@@ -141,7 +141,7 @@ class GoverningFeederTest {
                 .downstream(Downstream.named("K").instantaneous(amperes(800)))
                 .calculate();
         Expect.set(s.delayed().pickup(), 880, "880");
-        assertThat(notes(s)).doesNotContain(BY_TIME);
+        assertThat(notesText(s)).doesNotContain(BY_TIME);
     }
 
     @Test

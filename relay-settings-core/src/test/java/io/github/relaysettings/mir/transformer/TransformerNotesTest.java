@@ -1,11 +1,11 @@
 package io.github.relaysettings.mir.transformer;
 
-import static io.github.relaysettings.mir.Wording.check;
-import static io.github.relaysettings.mir.Wording.givens;
-import static io.github.relaysettings.mir.Wording.notes;
 import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.kilovolts;
 import static io.github.relaysettings.quantity.Units.seconds;
+import static io.github.relaysettings.testing.Wordings.check;
+import static io.github.relaysettings.testing.Wordings.givens;
+import static io.github.relaysettings.testing.Wordings.notesText;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.relaysettings.curve.Curve;
@@ -52,8 +52,8 @@ class TransformerNotesTest {
     @Test
     void theDifferentialNamesItsSideAndTheMisprintThatItReliesOn() {
         String misprint = "it is read as IТ2";
-        assertThat(notes(differential().calculate())).contains("referred to the HV side", misprint);
-        assertThat(notes(differential().maxLoad(amperes(70)).calculate())).doesNotContain(misprint);
+        assertThat(notesText(differential().calculate())).contains("referred to the HV side", misprint);
+        assertThat(notesText(differential().maxLoad(amperes(70)).calculate())).doesNotContain(misprint);
     }
 
     @Test
@@ -73,20 +73,20 @@ class TransformerNotesTest {
         assertThat(plain.calculation().source().toString()).doesNotContain("ЗТ.3");
         assertThat(plain.delayed().pickup().conditions().get(0).source().toString())
                 .endsWith("ЗТ.2");
-        assertThat(notes(plain)).doesNotContain(chosen);
+        assertThat(notesText(plain)).doesNotContain(chosen);
         var controlled =
                 overcurrent(T1).vt(VT.of(kilovolts(6))).voltageControl(true).calculate();
         assertThat(controlled.calculation().source().toString()).contains("ЗТ.3", "ЗТ.12");
         assertThat(controlled.delayed().pickup().conditions().get(0).source().toString())
                 .endsWith("ЗТ.3");
-        assertThat(notes(controlled)).contains(chosen);
+        assertThat(notesText(controlled)).contains(chosen);
     }
 
     @Test
     void aGivenHvLoadIsSaidToBeComparedWithTheRatedOne() {
         String note = "the larger of the two";
-        assertThat(notes(overcurrent(T1).maxLoad(amperes(150)).calculate())).contains(note);
-        assertThat(notes(overcurrent(T1).calculate())).doesNotContain(note);
+        assertThat(notesText(overcurrent(T1).maxLoad(amperes(150)).calculate())).contains(note);
+        assertThat(notesText(overcurrent(T1).calculate())).doesNotContain(note);
     }
 
     @Test
@@ -98,8 +98,8 @@ class TransformerNotesTest {
                 .hvVoltage(T1.hvVoltage())
                 .lvVoltage(T1.lvVoltage())
                 .build();
-        assertThat(notes(overcurrent(T1).curve(Curve.RI).calculate())).contains(note);
-        assertThat(notes(overcurrent(fixed).curve(Curve.RI).calculate()))
+        assertThat(notesText(overcurrent(T1).curve(Curve.RI).calculate())).contains(note);
+        assertThat(notesText(overcurrent(fixed).curve(Curve.RI).calculate()))
                 .contains("No tap changer")
                 .doesNotContain(note);
     }
@@ -129,7 +129,7 @@ class TransformerNotesTest {
         var controlled =
                 overcurrent(T1).vt(VT.of(kilovolts(6))).voltageControl(true).calculate();
         assertThat(controlled.sensitivity().source().toString()).endsWith("ЗТ.9");
-        assertThat(notes(controlled)).contains("voltage elements is not checked", "by the ratio at the lowest tap");
+        assertThat(notesText(controlled)).contains("voltage elements is not checked", "by the ratio at the lowest tap");
         assertThat(controlled.voltageControl().orElseThrow())
                 .hasToString("U < 61 % or U2 > 7 %"); // 0.7·6.3/(1.2·6); 0.06·6.3/6
     }
@@ -175,7 +175,7 @@ class TransformerNotesTest {
         var weak = FaultCurrents.builder()
                 .maxThreePhase(T1.hvRatedCurrent().times(1.2))
                 .build();
-        assertThat(notes(differential().lvBusFault(weak).calculate())).contains(note);
-        assertThat(notes(differential().calculate())).doesNotContain(note, "No tap changer");
+        assertThat(notesText(differential().lvBusFault(weak).calculate())).contains(note);
+        assertThat(notesText(differential().calculate())).doesNotContain(note, "No tap changer");
     }
 }
