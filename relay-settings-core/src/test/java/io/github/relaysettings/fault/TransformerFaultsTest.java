@@ -37,6 +37,15 @@ class TransformerFaultsTest {
     }
 
     @Test
+    void onlyATransformerWithTapsHasAMiddleTap() {
+        assertThat(faults.explain(Locale.ENGLISH)).contains("Reactance of the transformer, middle tap");
+        var fixed = T1.toBuilder().tapChanger(Optional.empty()).build();
+        assertThat(calculate(fixed, GRID).explain(Locale.ENGLISH))
+                .contains("Reactance of the transformer")
+                .doesNotContain(", middle tap");
+    }
+
+    @Test
     void theCurrentsOfTheWorkedExample() {
         currents(faults.middleTap().hv(), "438.6", "420.7", "364.3");
         currents(faults.middleTap().lv(), "7642", "7330", "6348");

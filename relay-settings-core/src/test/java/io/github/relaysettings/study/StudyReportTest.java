@@ -2,6 +2,7 @@ package io.github.relaysettings.study;
 
 import static io.github.relaysettings.quantity.Units.amperes;
 import static io.github.relaysettings.quantity.Units.seconds;
+import static io.github.relaysettings.quantity.Units.volts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -78,6 +79,27 @@ class StudyReportTest {
                 .flatExtracting(Plot.Series::points)
                 .extracting(Plot.Point::y)
                 .containsExactly(from, to);
+    }
+
+    @Test
+    void aChartRefersTheOtherLoadAcrossATransformer() {
+        StudySettings s = Study.of(Networks.chain(1)
+                        .bus("L", volts(400))
+                        .transformer("B1", "L", Networks.T2)
+                        .load("B1", amperes(40))
+                        .lvBreaker("QF", "T2", Characteristic.definite(amperes(9000), seconds(0.1)))
+                        .breaker("Q1", "W1", Characteristic.inverse(Curve.IEC_VERY_INVERSE, amperes(400), seconds(0.2)))
+                        .build())
+                .calculate();
+        // Q1 carries the fault at 10/0.4 kV and the 40 A of its own bus.
+        double seen = s.faults().at("L").maxThreePhase().orElseThrow().inAmperes() / 25 + 40;
+        assertThat(s.chart("QF").series())
+                .filteredOn(series -> series.shape() == Plot.Shape.GAP)
+                .flatExtracting(Plot.Series::points)
+                .extracting(Plot.Point::y)
+                .satisfiesExactly(
+                        lower -> assertThat(lower).isEqualTo(0.1),
+                        upper -> assertThat(upper).isCloseTo(0.2 * 13.5 / (seen / 400 - 1), within(1e-6)));
     }
 
     @Test

@@ -103,6 +103,18 @@ class SinglePoleRecloseElementsTest {
     }
 
     @Test
+    void aValueAcceptedAsPrintedLandsOnTheSecondaryStep() {
+        // 12 V in the broken delta is 12 · 5000/√3 = 34641.016 V, which a note prints as 34.641 kV.
+        var pickup = elements(LINE)
+                .brokenDelta()
+                .accept(SinglePoleRecloseElements.RESIDUAL_VOLTAGE, kilovolts(34.641))
+                .calculate()
+                .residualVoltage();
+        figure(pickup.value().inVolts(), "34641.016");
+        assertThat(pickup.verdict()).isNotEqualTo(Verdict.FAILED);
+    }
+
+    @Test
     void theBrokenDeltaGivesMoreVoltage() {
         var result = elements(LINE)
                 .farEndEarthFault(amperes(50), kilovolts(60))
