@@ -48,9 +48,7 @@ public final class NetworkFaults implements Settings {
     private final Network network;
     private final FaultMethod method;
     private final Calculation common;
-
-    /** By node index; a motor's or load's terminals share the level of their bus. */
-    private final BusLevel[] levels;
+    private final BusLevels levels;
 
     NetworkFaults(Network network, FaultMethod method) {
         this.network = network;
@@ -59,11 +57,11 @@ public final class NetworkFaults implements Settings {
         method.check(problems);
         problems.throwIfAny();
         common = method.commonSheet().finish();
-        levels = new BusLevel[method.topology.nodes().size()];
+        levels = new BusLevels(method.topology.nodes().size());
         for (Node node : method.topology.nodes()) {
-            levels[node.index()] = node.isBus()
-                    ? work(method.sheetFor(node), node)
-                    : levels[node.parent().index()];
+            if (node.isBus()) {
+                levels.put(node, work(method.sheetFor(node), node));
+            }
         }
     }
 
@@ -126,12 +124,12 @@ public final class NetworkFaults implements Settings {
     }
 
     private BusLevel work(Worksheet sheet, Node bus) {
-        return method.work(sheet, bus, bus.isRoot() ? null : levels[bus.parent().index()]);
+        return method.work(sheet, bus, bus.isRoot() ? null : levels.at(bus.parent()));
     }
 
     private FaultCurrents referred(Node fault, Node seenAt) {
-        BusLevel level = levels[fault.index()];
-        BusLevel seen = levels[seenAt.index()];
+        BusLevel level = levels.at(fault);
+        BusLevel seen = levels.at(seenAt);
         double maxShare = seen.max().ratio() / level.max().ratio();
         double minShare = Math.min(maxShare, seen.min().ratio() / level.min().ratio());
         return FaultCurrents.builder()
@@ -159,7 +157,7 @@ public final class NetworkFaults implements Settings {
         var table = new TextTable();
         table.row("Bus", "Max 3-phase", "Min 3-phase", "Min 2-phase");
         for (Node bus : buses.subList(0, Math.min(buses.size(), BUSES_SHOWN))) {
-            BusLevel level = levels[bus.index()];
+            BusLevel level = levels.at(bus);
             table.row(
                     Languages.printable(bus.name()),
                     amperes(level.max().current()).toString(),

@@ -51,16 +51,6 @@ final class Beyond {
         return beyond;
     }
 
-    Beyond copy() {
-        var copy = new Beyond();
-        copy.guards.addAll(guards);
-        copy.unguarded.addAll(unguarded);
-        copy.load = load;
-        copy.mainZone = mainZone;
-        copy.backupZone = backupZone;
-        return copy;
-    }
-
     /** Both together. The smaller is poured into the larger, so that a long unguarded line costs no more than a short one. */
     static Beyond joined(Beyond one, Beyond other) {
         Beyond larger = one.size() >= other.size() ? one : other;

@@ -8,31 +8,25 @@ import java.util.List;
 
 /**
  * What a study keeps of one element with devices. A relay's whole working takes some 7 kB, and in a large network holding them
- * all costs the garbage collector more than working one again when it is read. So only its input and its outcome are kept.
+ * all costs the garbage collector more than working one again when it is read. So only its outcome is kept.
  *
  * @param node the node that the element feeds
- * @param input what lies beyond it, never changed
  * @param verdict the worst of its checks
  * @param devices the one furthest from the source first
+ * @param zone the main zone of the device nearest the source
+ * @param isLast whether no device lies beyond it
  */
-record Station(Node node, Beyond input, Verdict verdict, List<Placed> devices, List<StudySettings.Pair> pairs) {
-    static Station of(Node node, Beyond input, Findings findings) {
+record Station(Node node, Verdict verdict, List<Placed> devices, Zone zone, boolean isLast) {
+    static Station of(Node node, Findings findings, Zone zone, boolean isLast) {
         Verdict worst = Verdict.PASSED;
         for (Calculation part : findings.parts) {
             worst = Collections.max(List.of(worst, part.verdict()));
         }
-        return new Station(node, input, worst, List.copyOf(findings.devices), List.copyOf(findings.pairs));
+        return new Station(node, worst, List.copyOf(findings.devices), zone, isLast);
     }
 
-    /** The whole working, done again. */
-    Findings findings(Terms terms) {
-        var findings = new Findings();
-        new Feed(terms, findings).through(node, input.copy());
-        return findings;
-    }
-
-    /** Whether no device lies beyond it. */
-    boolean isLast() {
-        return input.guards.isEmpty();
+    /** What the supplying bus sees of it, if it has a device at the supply end. */
+    Beyond seenFromAbove() {
+        return Beyond.guardedBy(devices.get(devices.size() - 1), zone);
     }
 }

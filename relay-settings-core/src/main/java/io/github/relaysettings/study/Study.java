@@ -155,7 +155,7 @@ public final class Study {
                 gradingMargin,
                 curve,
                 Map.copyOf(choices));
-        return new Sweep(terms).run();
+        return new StudySettings(terms, new Sweep(terms));
     }
 
     private Study choose(String device, UnaryOperator<DeviceChoices> change) {

@@ -43,13 +43,12 @@ public final class StudySettings implements Settings {
     private static final int RELAYS_SHOWN = 10;
 
     private final Terms terms;
+    private final Sweep sweep;
     private final Stations stations;
     private final Paths paths;
 
-    /** What no device lies above. */
-    private final Zone unprotected;
-
     private volatile @Nullable Calculation whole;
+    private volatile @Nullable List<Pair> pairs;
 
     /** Which fault at a bus is meant. */
     public enum FaultKind {
@@ -98,10 +97,10 @@ public final class StudySettings implements Settings {
         }
     }
 
-    StudySettings(Terms terms, Stations stations, Zone unprotected) {
+    StudySettings(Terms terms, Sweep sweep) {
         this.terms = terms;
-        this.stations = stations;
-        this.unprotected = unprotected;
+        this.sweep = sweep;
+        this.stations = sweep.stations;
         this.paths = new Paths(terms, stations);
     }
 
@@ -132,9 +131,14 @@ public final class StudySettings implements Settings {
 
     /** Every pair of neighbouring devices. */
     public List<Pair> pairs() {
-        return stations.all().stream()
-                .flatMap(station -> station.pairs().stream())
-                .toList();
+        List<Pair> known = pairs;
+        if (known == null) {
+            known = stations.all()
+                    .flatMap(station -> sweep.findings(station).pairs.stream())
+                    .toList();
+            pairs = known;
+        }
+        return known;
     }
 
     /** The devices that start in the largest fault at a bus, the first to trip first. */
@@ -171,7 +175,7 @@ public final class StudySettings implements Settings {
         Calculation known = whole;
         if (known == null) {
             Worksheet sheet = ownSheet();
-            stations.all().forEach(station -> station.findings(terms).parts.forEach(sheet::part));
+            stations.all().forEach(station -> sweep.findings(station).parts.forEach(sheet::part));
             known = sheet.finish();
             whole = known;
         }
@@ -202,9 +206,9 @@ public final class StudySettings implements Settings {
 
     /** The checks of this verdict or a worse one. A station that has none is not worked again. */
     private Stream<Check> checksOf(Verdict least) {
-        Stream<Calculation> parts = stations.all().stream()
+        Stream<Calculation> parts = stations.all()
                 .filter(station -> station.verdict().compareTo(least) >= 0)
-                .flatMap(station -> station.findings(terms).parts.stream());
+                .flatMap(station -> sweep.findings(station).parts.stream());
         return Stream.concat(Stream.of(ownSheet().finish()), parts)
                 .flatMap(part -> part.checks().stream())
                 .filter(check -> check.verdict().compareTo(least) >= 0);
@@ -216,7 +220,7 @@ public final class StudySettings implements Settings {
         var sheet = new Worksheet(
                 Study.KEYS, topology.source().name(), Study.KEYS.texts().message("method"), Overrides.none());
         sheet.note("note.limits");
-        unprotected
+        sweep.unprotected
                 .weakestFor(CTScheme.THREE_RELAYS)
                 .ifPresent(place -> sheet.check("protected")
                         .advisory()
@@ -226,7 +230,7 @@ public final class StudySettings implements Settings {
                 .stream()
                         .filter(name -> !topology.nodesByName().containsKey(name))
                         .forEach(name -> sheet.note("note.out-of-service", name));
-        if (stations.all().isEmpty()) {
+        if (stations.all().findAny().isEmpty()) {
             sheet.check("has-devices").notEvaluated("relay");
         }
         int last = stations.last().size();
@@ -238,11 +242,11 @@ public final class StudySettings implements Settings {
     }
 
     private Findings findingsOf(String relay) {
-        return found("relay", relay, stations.ofRelay(relay).orElse(null)).findings(terms);
+        return sweep.findings(found("relay", relay, stations.ofRelay(relay).orElse(null)));
     }
 
     private List<String> relayNames() {
-        return stations.all().stream()
+        return stations.all()
                 .map(station -> station.node().head())
                 .filter(Part.Relay.class::isInstance)
                 .map(relay -> Objects.requireNonNull(relay).name())

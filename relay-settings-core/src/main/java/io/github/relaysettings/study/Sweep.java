@@ -4,42 +4,74 @@ import io.github.relaysettings.InvalidInputException;
 import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.network.common.Node;
 import io.github.relaysettings.network.common.Part;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 
 /** Walks the tree from its leaves to the source, setting each device from what lies beyond it. It never recurses. */
 final class Sweep {
+    final Stations stations;
+
+    /** What no device lies above. */
+    final Zone unprotected;
+
     private final Terms terms;
-    private final Stations stations;
-    private final Problems problems = new Problems("Study", null);
+    private final List<Node> depthFirst;
 
     Sweep(Terms terms) {
         this.terms = terms;
-        this.stations = new Stations(terms.topology());
-    }
-
-    StudySettings run() {
-        List<Node> nodes = terms.topology().nodes();
-        var depthFirst = new Node[nodes.size()];
-        nodes.forEach(node -> depthFirst[node.entry()] = node);
-        var open = new HashMap<Integer, Beyond>();
-        for (int i = depthFirst.length - 1; i > 0; i--) {
-            Node node = depthFirst[i];
-            Beyond beyond = Objects.requireNonNullElseGet(open.remove(node.index()), Beyond::new);
-            open.merge(node.parent().index(), through(node, beyond), Beyond::joined);
-        }
+        stations = new Stations(terms.topology());
+        var nodes = new Node[terms.topology().nodes().size()];
+        terms.topology().nodes().forEach(node -> nodes[node.entry()] = node);
+        depthFirst = Arrays.asList(nodes);
+        var problems = new Problems("Study", null);
+        unprotected = gather(
+                        nodes[0], depthFirst.subList(1, nodes.length), (node, beyond) -> set(node, beyond, problems))
+                .mainZone;
         problems.throwIfAny();
-        return new StudySettings(terms, stations, Objects.requireNonNullElseGet(open.get(0), Beyond::new).mainZone);
     }
 
-    private Beyond through(Node node, Beyond beyond) {
+    /** The whole working of a station, done again from the stations next below it. */
+    Findings findings(Station station) {
+        Node top = station.node();
+        var near = new ArrayList<Node>();
+        for (int entry = top.entry() + 1; entry < top.exit(); ) {
+            Node node = depthFirst.get(entry);
+            near.add(node);
+            entry = node.head() == null ? entry + 1 : node.exit();
+        }
+        Beyond input = gather(
+                top,
+                near,
+                (node, beyond) -> node.head() == null
+                        ? new Feed(terms, new Findings()).through(node, beyond)
+                        : stations.at(node).orElseThrow().seenFromAbove());
         var findings = new Findings();
-        Beyond input = node.head() == null && node.tail() == null ? null : beyond.copy();
+        new Feed(terms, findings).through(top, input);
+        return findings;
+    }
+
+    /** What lies beyond the top, from the nodes below it in depth-first order and the step from each to its parent. */
+    private static Beyond gather(Node top, List<Node> below, BiFunction<Node, Beyond, Beyond> step) {
+        var open = new HashMap<Integer, Beyond>();
+        for (int i = below.size() - 1; i >= 0; i--) {
+            Node node = below.get(i);
+            Beyond beyond = Objects.requireNonNullElseGet(open.remove(node.index()), Beyond::new);
+            open.merge(node.parent().index(), step.apply(node, beyond), Beyond::joined);
+        }
+        return Objects.requireNonNullElseGet(open.get(top.index()), Beyond::new);
+    }
+
+    private Beyond set(Node node, Beyond beyond, Problems problems) {
+        var findings = new Findings();
+        boolean isLast = beyond.guards.isEmpty();
         try {
             Beyond seen = new Feed(terms, findings).through(node, beyond);
-            if (input != null) {
-                stations.add(Station.of(node, input, findings));
+            if (!findings.devices.isEmpty()) {
+                stations.add(Station.of(node, findings, seen.backupZone, isLast));
             }
             return seen;
         } catch (InvalidInputException refusal) {

@@ -75,8 +75,13 @@ public final class Node {
         return entry;
     }
 
+    /** The first place of that walk after its subtree. */
+    public int exit() {
+        return entry + size;
+    }
+
     /** Whether the other node is this one or is fed through it. */
     public boolean feeds(Node other) {
-        return other.entry >= entry && other.entry < entry + size;
+        return other.entry >= entry && other.entry < exit();
     }
 }

@@ -21,7 +21,11 @@ public record Topology(Source source, List<Node> nodes, Map<String, Part> parts,
 
     /** The node of an energised bus, or a refusal that says why there is none. */
     public Node bus(String name) {
-        return find("bus", name, parts.get(name) instanceof Part.Bus, "a bus");
+        // A study asks for every bus several times, so a hit skips the second map.
+        Node node = nodesByName.get(name);
+        return node != null && node.isBus() && node.name().equals(name)
+                ? node
+                : find("bus", name, parts.get(name) instanceof Part.Bus, "a bus");
     }
 
     /** The node fed through an element or a device in service, or a refusal that says why there is none. */
