@@ -50,7 +50,8 @@ public final class Catalog {
             if (en == null || ru == null || en.contains(SEPARATOR) != ru.contains(SEPARATOR)) {
                 throw new IllegalStateException("The bundles of " + name + " disagree on " + key);
             }
-            add(key, en, ru);
+            // Callers pass literals, which then match by identity.
+            add(key.intern(), en, ru);
         }
         messages.keySet().forEach(key -> ids.put(key, id + "." + key));
     }
