@@ -47,19 +47,17 @@ final class AverageVoltage extends FaultMethod {
     @Override
     void check(Problems problems) {
         super.check(problems);
-        for (Node node : topology.nodes()) {
-            if (node.feed() instanceof Part.TransformerPart branch) {
-                Voltage rated = branch.transformer().hvVoltage();
-                branch.transformer()
-                        .tapChanger()
-                        .flatMap(TapChanger::voltageCap)
-                        .filter(cap -> cap.compareTo(rated) < 0)
-                        .ifPresent(cap -> problems.addFor(
-                                branch.label(),
-                                "tapChanger.voltageCap",
-                                cap,
-                                "must not be below hvVoltage (" + rated + ")"));
-            }
+        for (Part.TransformerPart branch : topology.transformers()) {
+            Voltage rated = branch.transformer().hvVoltage();
+            branch.transformer()
+                    .tapChanger()
+                    .flatMap(TapChanger::voltageCap)
+                    .filter(cap -> cap.compareTo(rated) < 0)
+                    .ifPresent(cap -> problems.addFor(
+                            branch.label(),
+                            "tapChanger.voltageCap",
+                            cap,
+                            "must not be below hvVoltage (" + rated + ")"));
         }
     }
 

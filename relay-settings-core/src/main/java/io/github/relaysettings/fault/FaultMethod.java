@@ -66,9 +66,8 @@ abstract class FaultMethod {
     abstract Behind throughTransformer(Worksheet sheet, Node bus, Transformer transformer, Regime regime, Behind above);
 
     void check(Problems problems) {
-        for (Node node : topology.nodes()) {
-            if (node.feed() instanceof Part.TransformerPart branch
-                    && branch.transformer().uk().isEmpty()) {
+        for (Part.TransformerPart branch : topology.transformers()) {
+            if (branch.transformer().uk().isEmpty()) {
                 problems.addFor(branch.label(), "uk", null, "is required for fault currents");
             }
         }

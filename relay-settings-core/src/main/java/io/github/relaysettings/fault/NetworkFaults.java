@@ -58,10 +58,8 @@ public final class NetworkFaults implements Settings {
         problems.throwIfAny();
         common = method.commonSheet().finish();
         levels = new BusLevels(method.topology.nodes().size());
-        for (Node node : method.topology.nodes()) {
-            if (node.isBus()) {
-                levels.put(node, work(method.sheetFor(node), node));
-            }
+        for (Node bus : method.topology.buses()) {
+            levels.put(bus, work(method.sheetFor(bus), bus));
         }
     }
 
@@ -103,7 +101,7 @@ public final class NetworkFaults implements Settings {
     public Calculation calculation() {
         Worksheet sheet = method.commonSheet();
         sheet.note("note.limits");
-        method.topology.nodes().stream().filter(Node::isBus).forEach(bus -> sheet.part(calculationAt(bus)));
+        method.topology.buses().forEach(bus -> sheet.part(calculationAt(bus)));
         return sheet.finish();
     }
 
@@ -153,7 +151,7 @@ public final class NetworkFaults implements Settings {
     @Override
     public String toString() {
         var wording = new Wording(Locale.ROOT);
-        List<Node> buses = method.topology.nodes().stream().filter(Node::isBus).toList();
+        List<Node> buses = method.topology.buses();
         var table = new TextTable();
         table.row("Bus", "Max 3-phase", "Min 3-phase", "Min 2-phase");
         for (Node bus : buses.subList(0, Math.min(buses.size(), BUSES_SHOWN))) {

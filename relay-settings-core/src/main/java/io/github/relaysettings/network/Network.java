@@ -59,10 +59,7 @@ public final class Network extends HasTopology {
 
     /** The names of the buses that the source feeds, each before those beyond it. */
     public List<String> energisedBuses() {
-        return Topology.of(this).nodes().stream()
-                .filter(Node::isBus)
-                .map(Node::name)
-                .toList();
+        return Topology.of(this).buses().stream().map(Node::name).toList();
     }
 
     @Override

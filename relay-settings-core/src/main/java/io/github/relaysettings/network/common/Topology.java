@@ -11,10 +11,32 @@ import java.util.Map;
  *
  * @param source the source in service
  * @param nodes every parent before its children, the source's bus first
+ * @param buses the nodes that are buses, in the same order
+ * @param transformers those in service, in the same order
  * @param parts every named part, in service or not
  * @param nodesByName each energised bus's node, and for an element or device in service the node that it feeds
  */
-public record Topology(Source source, List<Node> nodes, Map<String, Part> parts, Map<String, Node> nodesByName) {
+public record Topology(
+        Source source,
+        List<Node> nodes,
+        List<Node> buses,
+        List<Part.TransformerPart> transformers,
+        Map<String, Part> parts,
+        Map<String, Node> nodesByName) {
+    Topology(Source source, List<Node> nodes, Map<String, Part> parts, Map<String, Node> nodesByName) {
+        this(
+                source,
+                nodes,
+                nodes.stream().filter(Node::isBus).toList(),
+                nodes.stream()
+                        .map(Node::feed)
+                        .filter(Part.TransformerPart.class::isInstance)
+                        .map(Part.TransformerPart.class::cast)
+                        .toList(),
+                parts,
+                nodesByName);
+    }
+
     public static Topology of(HasTopology network) {
         return network.topology;
     }
