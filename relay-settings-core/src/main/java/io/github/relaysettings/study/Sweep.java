@@ -5,7 +5,6 @@ import io.github.relaysettings.internal.Problems;
 import io.github.relaysettings.network.common.Node;
 import io.github.relaysettings.network.common.Part;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
@@ -19,17 +18,14 @@ final class Sweep {
     final Zone unprotected;
 
     private final Terms terms;
-    private final List<Node> depthFirst;
 
     Sweep(Terms terms) {
         this.terms = terms;
         stations = new Stations(terms.topology());
-        var nodes = new Node[terms.topology().nodes().size()];
-        terms.topology().nodes().forEach(node -> nodes[node.entry()] = node);
-        depthFirst = Arrays.asList(nodes);
+        List<Node> nodes = terms.topology().depthFirst();
         var problems = new Problems("Study", null);
         unprotected = gather(
-                        nodes[0], depthFirst.subList(1, nodes.length), (node, beyond) -> set(node, beyond, problems))
+                        nodes.get(0), nodes.subList(1, nodes.size()), (node, beyond) -> set(node, beyond, problems))
                 .mainZone;
         problems.throwIfAny();
     }
@@ -39,7 +35,7 @@ final class Sweep {
         Node top = station.node();
         var near = new ArrayList<Node>();
         for (int entry = top.entry() + 1; entry < top.exit(); ) {
-            Node node = depthFirst.get(entry);
+            Node node = terms.topology().depthFirst().get(entry);
             near.add(node);
             entry = node.head() == null ? entry + 1 : node.exit();
         }

@@ -1,5 +1,6 @@
 package io.github.relaysettings.network.common;
 
+import io.github.relaysettings.InvalidInputException;
 import io.github.relaysettings.equipment.Source;
 import io.github.relaysettings.internal.Problems;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Map;
  * @param nodes every parent before its children, the source's bus first
  * @param buses the nodes that are buses, in the same order
  * @param transformers those in service, in the same order
+ * @param depthFirst the nodes by their {@link Node#entry()}
  * @param parts every named part, in service or not
  * @param nodesByName each energised bus's node, and for an element or device in service the node that it feeds
  */
@@ -21,6 +23,7 @@ public record Topology(
         List<Node> nodes,
         List<Node> buses,
         List<Part.TransformerPart> transformers,
+        List<Node> depthFirst,
         Map<String, Part> parts,
         Map<String, Node> nodesByName) {
     Topology(Source source, List<Node> nodes, Map<String, Part> parts, Map<String, Node> nodesByName) {
@@ -33,6 +36,7 @@ public record Topology(
                         .filter(Part.TransformerPart.class::isInstance)
                         .map(Part.TransformerPart.class::cast)
                         .toList(),
+                byEntry(nodes),
                 parts,
                 nodesByName);
     }
@@ -43,28 +47,34 @@ public record Topology(
 
     /** The node of an energised bus, or a refusal that says why there is none. */
     public Node bus(String name) {
-        // A study asks for every bus several times, so a hit skips the second map.
         Node node = nodesByName.get(name);
-        return node != null && node.isBus() && node.name().equals(name)
-                ? node
-                : find("bus", name, parts.get(name) instanceof Part.Bus, "a bus");
+        if (node == null || !node.isBus() || !node.name().equals(name)) {
+            throw refusal("bus", name, parts.get(name) instanceof Part.Bus, "a bus");
+        }
+        return node;
     }
 
     /** The node fed through an element or a device in service, or a refusal that says why there is none. */
     public Node fedThrough(String name) {
         Part part = parts.get(name);
-        return find(
-                "device", name, part instanceof Part.Element || part instanceof Part.Device, "a device or an element");
-    }
-
-    private Node find(String field, String name, boolean known, String kind) {
-        if (!known) {
-            throw Problems.single("Network", field, name, "is not " + kind + " of this network");
-        }
+        boolean known = part instanceof Part.Element || part instanceof Part.Device;
         Node node = nodesByName.get(name);
-        if (node == null) {
-            throw Problems.single("Network", field, name, "is switched out, or cut off from the source by what is");
+        if (node == null || !known) {
+            throw refusal("device", name, known, "a device or an element");
         }
         return node;
+    }
+
+    private static InvalidInputException refusal(String field, String name, boolean known, String kind) {
+        String rule = known
+                ? "is switched out, or cut off from the source by what is"
+                : "is not " + kind + " of this network";
+        return Problems.single("Network", field, name, rule);
+    }
+
+    private static List<Node> byEntry(List<Node> nodes) {
+        var ordered = new Node[nodes.size()];
+        nodes.forEach(node -> ordered[node.entry()] = node);
+        return List.of(ordered);
     }
 }
