@@ -1,9 +1,6 @@
 package io.github.relaysettings.benchmarks;
 
-import io.github.relaysettings.curve.Curve;
-import io.github.relaysettings.fault.Faults;
 import io.github.relaysettings.network.Network;
-import io.github.relaysettings.study.Study;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -33,12 +30,6 @@ import org.openjdk.jmh.infra.Blackhole;
         value = 1,
         jvmArgs = {"-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch"})
 public class GrowthBenchmark {
-    public enum Work {
-        FAULTS,
-        DEFINITE_TIME,
-        INVERSE_TIME
-    }
-
     /** Milliseconds spent on each size. */
     @State(Scope.Thread)
     @AuxCounters(AuxCounters.Type.EVENTS)
@@ -78,13 +69,7 @@ public class GrowthBenchmark {
 
     private double millisOn(Network network, Blackhole sink) {
         long start = System.nanoTime();
-        sink.consume(
-                switch (work) {
-                    case FAULTS -> Faults.iec60909(network);
-                    case DEFINITE_TIME -> Study.of(network).calculate();
-                    case INVERSE_TIME ->
-                        Study.of(network).curve(Curve.IEC_STANDARD_INVERSE).calculate();
-                });
+        sink.consume(work.on(network));
         return (System.nanoTime() - start) / 1e6;
     }
 }

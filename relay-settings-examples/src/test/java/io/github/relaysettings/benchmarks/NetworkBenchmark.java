@@ -1,9 +1,6 @@
 package io.github.relaysettings.benchmarks;
 
-import io.github.relaysettings.curve.Curve;
-import io.github.relaysettings.fault.Faults;
 import io.github.relaysettings.network.Network;
-import io.github.relaysettings.study.Study;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -54,22 +51,22 @@ public class NetworkBenchmark {
 
     @Benchmark
     public Object faults(Buses size) {
-        return Faults.iec60909(size.network);
+        return Work.FAULTS.on(size.network);
     }
 
     @Benchmark
     public Object definiteTimeStudy(Relays size) {
-        return Study.of(size.network).calculate();
+        return Work.DEFINITE_TIME.on(size.network);
     }
 
     /** A study works every relay in full but keeps little; this also builds and holds the whole working, as a report does. */
     @Benchmark
     public Object definiteTimeStudyHeldWhole(Relays size) {
-        return Study.of(size.network).calculate().calculation();
+        return Work.DEFINITE_TIME.on(size.network).calculation();
     }
 
     @Benchmark
     public Object inverseTimeStudy(Relays size) {
-        return Study.of(size.network).curve(Curve.IEC_STANDARD_INVERSE).calculate();
+        return Work.INVERSE_TIME.on(size.network);
     }
 }
